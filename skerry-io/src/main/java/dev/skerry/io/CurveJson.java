@@ -31,7 +31,9 @@ final class CurveJson {
     out.array("stable", points, point -> out.value(PointJson.stable(point.stability())));
     out.field("epsilon", columns(points, Point::epsilon));
     out.field("parameters", columns(points, Point::parameters));
-    out.object("orbits", points, all -> writeOrbits(out, all));
+    if (out.takesHistories()) {
+      out.object("orbits", points, all -> writeOrbits(out, all));
+    }
   }
 
   private static void writeOrbits(JsonOutput out, List<Point> points) throws IOException {

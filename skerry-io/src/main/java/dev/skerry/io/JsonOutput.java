@@ -1,92 +1,102 @@
 package dev.skerry.io;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.skerry.io.internal.Names;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Streams plain values as strict JSON: NaN becomes null, and an infinity a string. */
-final class JsonOutput {
+/** Takes plain values in the shapes of strict JSON: NaN becomes null, and an infinity a string. */
+abstract class JsonOutput {
   /** Writes one value. */
   @FunctionalInterface
   interface Part<T> {
     void write(T value) throws IOException;
   }
 
-  private final JsonGenerator generator;
+  /** Whether the time histories along curves are wanted; they are most of a result. */
+  abstract boolean takesHistories();
 
-  JsonOutput(JsonGenerator generator) {
-    this.generator = generator;
-  }
+  abstract void name(String name) throws IOException;
 
-  void field(String name, @Nullable Object value) throws IOException {
-    generator.writeFieldName(name);
+  abstract void startObject() throws IOException;
+
+  abstract void endObject() throws IOException;
+
+  abstract void startArray() throws IOException;
+
+  abstract void endArray() throws IOException;
+
+  abstract void finite(double number) throws IOException;
+
+  /** Text, a flag, a whole number or null. */
+  abstract void scalar(@Nullable Object value) throws IOException;
+
+  final void field(String name, @Nullable Object value) throws IOException {
+    name(name);
     value(value);
   }
 
   /** A field that holds an object, whose own fields {@code fields} writes; or null. */
-  <T> void object(String name, @Nullable T value, Part<T> fields) throws IOException {
-    generator.writeFieldName(name);
+  final <T> void object(String name, @Nullable T value, Part<T> fields) throws IOException {
+    name(name);
     if (value == null) {
-      generator.writeNull();
+      scalar(null);
     } else {
       object(value, fields);
     }
   }
 
-  <T> void object(T value, Part<T> fields) throws IOException {
-    generator.writeStartObject();
+  final <T> void object(T value, Part<T> fields) throws IOException {
+    startObject();
     fields.write(value);
-    generator.writeEndObject();
+    endObject();
   }
 
-  <T> void objects(String name, List<T> values, Part<T> fields) throws IOException {
+  final <T> void objects(String name, List<T> values, Part<T> fields) throws IOException {
     array(name, values, value -> object(value, fields));
   }
 
-  <T> void array(String name, List<T> values, Part<T> element) throws IOException {
-    generator.writeArrayFieldStart(name);
+  final <T> void array(String name, List<T> values, Part<T> element) throws IOException {
+    name(name);
+    startArray();
     for (T value : values) {
       element.write(value);
     }
-    generator.writeEndArray();
+    endArray();
   }
 
-  void value(@Nullable Object value) throws IOException {
+  final void value(@Nullable Object value) throws IOException {
     if (value instanceof Double number) {
       number(number);
     } else if (value instanceof double[] numbers) {
-      generator.writeStartArray();
+      startArray();
       for (double number : numbers) {
         number(number);
       }
-      generator.writeEndArray();
+      endArray();
     } else if (value instanceof List<?> list) {
-      generator.writeStartArray();
+      startArray();
       for (Object element : list) {
         value(element);
       }
-      generator.writeEndArray();
+      endArray();
     } else if (value instanceof Map<?, ?> map) {
-      generator.writeStartObject();
+      startObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         field(String.valueOf(entry.getKey()), entry.getValue());
       }
-      generator.writeEndObject();
-    } else if (value instanceof Enum<?> constant) {
-      generator.writeString(Names.of(constant));
+      endObject();
     } else {
-      generator.writeObject(value);
+      scalar(value instanceof Enum<?> constant ? Names.of(constant) : value);
     }
   }
 
   private void number(double number) throws IOException {
-    if (Double.isNaN(number)) {
-      generator.writeNull();
+    if (Double.isFinite(number)) {
+      finite(number);
     } else {
-      generator.writeNumber(number);
+      scalar(Double.isNaN(number) ? null : Double.toString(number));
     }
   }
 }

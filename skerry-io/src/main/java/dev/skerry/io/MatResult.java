@@ -2,17 +2,13 @@ package dev.skerry.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.Deflater;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -24,7 +20,7 @@ import us.hebi.matlab.mat.types.Struct;
 
 /**
  * Writes {@code result.mat}: one struct with the fields of {@code result.json}, without the time
- * histories along curves. It is converted from the JSON, so that the two cannot drift apart.
+ * histories along curves. The same code lays out both, so that they cannot drift apart.
  */
 final class MatResult {
   static final String NAME = "result.mat";
@@ -36,12 +32,10 @@ final class MatResult {
   private MatResult() {}
 
   static void write(StoredResult stored, OutputStream stream) throws IOException {
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    ResultFile.write(stored, json);
-    try (JsonParser parser = new JsonFactory().createParser(json.toByteArray());
-        MatFile mat = Mat5.newMatFile()) {
-      parser.nextToken();
-      mat.addArray("result", convert(read(parser)));
+    JsonTree tree = new JsonTree();
+    tree.object(stored, new ResultWriter(tree)::write);
+    try (MatFile mat = Mat5.newMatFile()) {
+      mat.addArray("result", convert(tree.root()));
       ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(mat.getUncompressedSerializedSize()));
       Mat5.newWriter(Sinks.wrap(bytes)).setDeflateLevel(Deflater.BEST_SPEED).writeMat(mat);
       // The library's banner has the date, and the same result should give the same file.
@@ -50,38 +44,8 @@ final class MatResult {
     }
   }
 
-  /** Maps, lists, text, flags and numbers; null is NaN. */
-  private static Object read(JsonParser parser) throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        if (parser.nextToken() == JsonToken.START_OBJECT && name.equals("orbits")) {
-          parser.skipChildren();
-        } else {
-          fields.put(fieldName(name, fields), read(parser));
-        }
-      }
-      return fields;
-    }
-    if (token == JsonToken.START_ARRAY) {
-      List<Object> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(read(parser));
-      }
-      return items;
-    }
-    if (token == JsonToken.VALUE_STRING) {
-      return parser.getText();
-    }
-    if (token.isBoolean()) {
-      return parser.getBooleanValue();
-    }
-    return token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
-  }
-
   /** A name that MATLAB accepts: a prime is spelled _dot, and any other stranger by its code. */
-  private static String fieldName(String name, Map<String, Object> taken) {
+  private static String fieldName(String name, Set<String> taken) {
     StringBuilder plain = new StringBuilder();
     for (int c : name.codePoints().toArray()) {
       boolean allowed = c == '_' || (c < 128 && Character.isLetterOrDigit(c));
@@ -93,7 +57,7 @@ final class MatResult {
     for (int copy = 1; ; copy++) {
       String suffix = copy == 1 ? "" : "_" + copy;
       int length = Math.min(plain.length(), LONGEST_FIELD - suffix.length());
-      if (!taken.containsKey(plain.substring(0, length) + suffix)) {
+      if (!taken.contains(plain.substring(0, length) + suffix)) {
         return plain.substring(0, length) + suffix;
       }
     }
@@ -117,13 +81,17 @@ final class MatResult {
 
   private static Array convertList(List<?> items) {
     if (items.stream().allMatch(MatResult::isNumber)) {
-      return matrix(items.stream().map(List::of).toList());
+      Matrix column = Mat5.newMatrix(items.size(), items.isEmpty() ? 0 : 1);
+      for (int i = 0; i < items.size(); i++) {
+        column.setDouble(i, number(items.get(i)));
+      }
+      return column;
     }
     if (items.stream().allMatch(Map.class::isInstance)) {
       return structs(items);
     }
     if (items.stream().allMatch(MatResult::isPair)) {
-      return matrix(items);
+      return pairs(items);
     }
     Cell cell = Mat5.newCell(items.size(), 1);
     for (int i = 0; i < items.size(); i++) {
@@ -142,14 +110,15 @@ final class MatResult {
         && row.stream().allMatch(MatResult::isNumber);
   }
 
-  private static Matrix matrix(List<?> rows) {
-    Matrix matrix =
-        Mat5.newMatrix(rows.size(), rows.isEmpty() ? 0 : ((List<?>) rows.get(0)).size());
+  private static double number(Object value) {
+    return value instanceof Double x ? x : value.equals(true) ? 1 : 0;
+  }
+
+  private static Matrix pairs(List<?> rows) {
+    Matrix matrix = Mat5.newMatrix(rows.size(), 2);
     for (int i = 0; i < rows.size(); i++) {
-      List<?> row = (List<?>) rows.get(i);
-      for (int j = 0; j < row.size(); j++) {
-        matrix.setDouble(
-            i, j, row.get(j) instanceof Double x ? x : row.get(j).equals(true) ? 1 : 0);
+      for (int j = 0; j < 2; j++) {
+        matrix.setDouble(i, j, number(((List<?>) rows.get(i)).get(j)));
       }
     }
     return matrix;
@@ -158,8 +127,11 @@ final class MatResult {
   private static Struct structs(List<?> objects) {
     Struct struct = Mat5.newStruct(1, objects.size());
     for (int i = 0; i < objects.size(); i++) {
+      Set<String> taken = new HashSet<>();
       for (Map.Entry<?, ?> entry : ((Map<?, ?>) objects.get(i)).entrySet()) {
-        struct.set(entry.getKey().toString(), i, convert(entry.getValue()));
+        String name = fieldName(entry.getKey().toString(), taken);
+        taken.add(name);
+        struct.set(name, i, convert(entry.getValue()));
       }
     }
     return struct;

@@ -47,7 +47,7 @@ public final class ResultFile {
           new DefaultPrettyPrinter(separators)
               .withObjectIndenter(new DefaultIndenter(" ", "\n"))
               .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
-      JsonOutput out = new JsonOutput(generator);
+      JsonOutput out = new JsonText(generator);
       out.object(stored, new ResultWriter(out)::write);
       generator.writeRaw('\n');
     }
