@@ -15,7 +15,7 @@ public final class Analysis {
 
   private final Request request;
   private final ResponseTracer tracer;
-  private final List<Solution> dampedCriticalPoints = new ArrayList<>();
+  private final List<Orbit> dampedCriticalPoints = new ArrayList<>();
   private final List<Solution> outerFolds = new ArrayList<>();
   private Setting setting;
   private int branchesDetoured;
@@ -76,12 +76,15 @@ public final class Analysis {
 
   private Baseline searchByDetours() {
     for (int round = 0; ; round++) {
+      tracer.addTwins();
       Baseline baseline = Baseline.of(tracer, request.probes());
       setting = setting.withTraitsOf(baseline);
       List<Track> branches = baseline.response().branches();
-      Detours detours =
-          new Detours(
-              setting, branches.subList(branchesDetoured, branches.size()), branchesDetoured == 0);
+      Detours detours = new Detours(setting);
+      detours.followPeaksOf(branches.subList(branchesDetoured, branches.size()));
+      if (branchesDetoured == 0) {
+        detours.followFinds(Backbones.search(setting.rough(), branches));
+      }
       branchesDetoured = branches.size();
       dampedCriticalPoints.addAll(detours.turns());
       if (round == MOST_RESTARTS || !addsBranches(detours.returns())) {
@@ -113,7 +116,9 @@ public final class Analysis {
     exchange(setting, rays, levels);
     List<Optional<Solution>> strays =
         workers.map(levels, margins -> Optional.ofNullable(Audit.complete(baseline, margins)));
-    List<Optional<Audit>> audits = workers.map(levels, margins -> selfCheck(baseline, margins));
+    Tongues tongues = new Tongues(setting, baseline);
+    List<Optional<Audit>> audits =
+        workers.map(levels, margins -> selfCheck(baseline, tongues, margins));
     exchange(setting, rays, levels);
     if (mayRestart && addsBranches(rays.returns())) {
       return null;
@@ -160,13 +165,13 @@ public final class Analysis {
     }
   }
 
-  private Optional<Audit> selfCheck(Baseline baseline, Margins margins) {
+  private Optional<Audit> selfCheck(Baseline baseline, Tongues tongues, Margins margins) {
     // The complement keeps these apart from the samples that a verification draws from that seed.
     List<double[]> places =
         Stream.concat(
                 IntStream.range(0, request.checkSamples())
                     .mapToObj(i -> Domain.random(setting.parameters(), ~request.checkSeed(), i)),
-                Scouts.places(setting, baseline, margins).stream())
+                Scouts.places(setting, baseline, tongues, margins).stream())
             .toList();
     if (places.isEmpty() || setting.workers().cancelled()) {
       return Optional.empty();
@@ -201,7 +206,10 @@ public final class Analysis {
   private @Nullable Solution furthestPeak(Baseline baseline, Rays rays) {
     Margins furthest = new Margins(setting, request.reach());
     furthest.grow(rays.all());
-    List<Solution> escapes = selfCheck(baseline, furthest).map(Audit::escapes).orElse(List.of());
+    List<Solution> escapes =
+        selfCheck(baseline, new Tongues(setting, baseline), furthest)
+            .map(Audit::escapes)
+            .orElse(List.of());
     Solution peak = furthest.peak();
     if (peak != null) {
       rays.followWorst(peak);

@@ -33,11 +33,10 @@ public record Baseline(
     Landmarks landmarks = new Landmarks(tracer.problem());
     Bifurcations bifurcations = new Bifurcations(tracer.problem());
     List<Part> parts = new ArrayList<>();
-    List<Track> marked = new ArrayList<>();
-    for (Track branch : response.branches()) {
-      boolean isola = response.isolas().contains(branch);
-      marked.add(bifurcations.mark(branch));
-      for (Track part : landmarks.clip(marked.get(marked.size() - 1), range)) {
+    Response marked = response.marked(bifurcations);
+    for (Track branch : marked.branches()) {
+      boolean isola = marked.isolas().contains(branch);
+      for (Track part : landmarks.clip(branch, range)) {
         parts.add(new Part(part, isola));
         isola = false;
       }
@@ -60,7 +59,7 @@ public record Baseline(
         parts,
         events,
         peak,
-        probes.stream().map(at -> landmarks.at(marked, at)).toList());
+        probes.stream().map(at -> landmarks.at(marked.branches(), at)).toList());
   }
 
   /**

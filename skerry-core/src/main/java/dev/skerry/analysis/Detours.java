@@ -2,6 +2,7 @@ package dev.skerry.analysis;
 
 import dev.skerry.continuation.Step;
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,18 +20,18 @@ final class Detours {
   private static final int MOST_STEPS = 70;
 
   private final Setting setting;
+  private final Workspace workspace;
   private final List<Orbit> returns = new ArrayList<>();
   private final List<Solution> turns = new ArrayList<>();
   private final List<Track> paths = new ArrayList<>();
 
-  /**
-   * Follows the highest peaks of these branches.
-   *
-   * @param widely whether also to follow folds on other backbones
-   */
-  Detours(Setting setting, List<Track> branches, boolean widely) {
+  Detours(Setting setting) {
     this.setting = setting;
-    Workspace workspace = setting.workspace();
+    workspace = setting.workspace();
+  }
+
+  /** Follows the highest peaks of these branches. */
+  void followPeaksOf(List<Track> branches) {
     List<Solution> peaks = new ArrayList<>();
     for (Track branch : branches) {
       ResponseProblem problem = ResponseProblem.inSweep(workspace, branch.seed().theta(), false);
@@ -45,14 +46,17 @@ final class Detours {
       List<Solution> next = left.subList(0, Math.min(paths.isEmpty() ? 1 : 2, left.size()));
       follow(Question.DETOUR, List.copyOf(next));
       next.clear();
-      left.removeIf(peak -> isOnKnownPath(workspace, peak));
+      left.removeIf(peak -> isOnKnownPath(peak));
     }
-    Backbones.Finds finds = Backbones.search(setting.rough(), widely ? branches : List.of());
+  }
+
+  /** Follows the first few folds that were found on other backbones. */
+  void followFinds(Backbones.Finds finds) {
     returns.addAll(finds.returns());
     int known = paths.size();
     // One at a time, since each path may pass through the folds that are left.
     for (Solution fold : finds.folds()) {
-      if (paths.size() < known + MOST_FOLDS && !isOnKnownPath(workspace, fold)) {
+      if (paths.size() < known + MOST_FOLDS && !isOnKnownPath(fold)) {
         follow(Question.FOLD_DETOUR, List.of(fold));
       }
     }
@@ -67,7 +71,7 @@ final class Detours {
   }
 
   /** Paths are scaled by their own peaks, so only the orbits and their parameters are compared. */
-  private boolean isOnKnownPath(Workspace workspace, Solution peak) {
+  private boolean isOnKnownPath(Solution peak) {
     for (Track path : paths) {
       for (Step<Solution> step : path.steps()) {
         for (double x :
@@ -88,9 +92,18 @@ final class Detours {
     return returns;
   }
 
-  /** Critical points of the reference system with some artificial damping. */
-  List<Solution> turns() {
-    return turns;
+  /** Critical points of the reference system with some artificial damping, and their twins. */
+  List<Orbit> turns() {
+    Discretisation discretisation = workspace.discretisation();
+    List<Orbit> all = new ArrayList<>(turns.stream().map(Solution::orbit).toList());
+    for (Solution turn : turns) {
+      for (Orbit twin : discretisation.twins(turn.orbit())) {
+        if (all.stream().allMatch(known -> discretisation.distance(known, twin) > 0.02)) {
+          all.add(twin);
+        }
+      }
+    }
+    return all;
   }
 
   private record Harvest(List<Orbit> returns, List<Solution> turns, List<Track> paths) {}
@@ -100,7 +113,7 @@ final class Detours {
     double frequency = 2 * Math.PI / peak.period();
     MarginProblem problem =
         new MarginProblem(setting.rough().workspace(), question, 0.02 * frequency);
-    Solution start = new Seeds(problem).atCentre(peak, 1);
+    Solution start = new Seeds(problem).atOwnDamping(peak.orbit());
     if (start == null) {
       return harvest;
     }

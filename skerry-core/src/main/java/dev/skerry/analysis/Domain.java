@@ -3,7 +3,9 @@ package dev.skerry.analysis;
 import dev.skerry.continuation.Vectors;
 import dev.skerry.model.ParameterSpace;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** The geometry of the unit domain, and the choice of realisations in it. */
@@ -28,6 +30,28 @@ public final class Domain {
     return parameters.isBox()
         ? Arrays.stream(e).map(x -> Math.max(-radius, Math.min(radius, x))).toArray()
         : Vectors.times(radius / Math.max(radius, length(e)), e);
+  }
+
+  /** The place in the unit domain at which a linear function with this gradient is largest. */
+  static double[] steepest(ParameterSpace parameters, double[] gradient) {
+    return project(parameters, Vectors.times(1e6 / (length(gradient) + 1e-200), gradient), 1);
+  }
+
+  /** The first few places, without those that are next to an earlier one. */
+  static List<double[]> firstApart(List<double[]> places, int most) {
+    List<double[]> kept = new ArrayList<>();
+    for (double[] place : places) {
+      if (kept.size() < most
+          && kept.stream().allMatch(other -> length(Vectors.plus(place, -1, other)) > 0.1)) {
+        kept.add(place);
+      }
+    }
+    return kept;
+  }
+
+  /** The place in the unit domain of θ at a radius. */
+  static double[] place(double[] theta, double radius) {
+    return Vectors.times(1 / radius, coordinates(theta));
   }
 
   /** The uncertain coordinates in θ. */

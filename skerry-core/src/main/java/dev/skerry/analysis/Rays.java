@@ -73,7 +73,7 @@ final class Rays {
   }
 
   /** Follows every ray that starts on the reference curve, and those that they lead to. */
-  void launchFrom(Baseline baseline, List<Solution> dampedCriticalPoints) {
+  void launchFrom(Baseline baseline, List<Orbit> dampedCriticalPoints) {
     List<Launch> launches = expansions(baseline, reach);
     Landmarks landmarks =
         new Landmarks(
@@ -158,7 +158,7 @@ final class Rays {
 
   private List<Ray> follow(Launch launch) {
     MarginProblem problem = new MarginProblem(setting.workspace(), launch.question());
-    Solution start = new Seeds(problem).atCentre(launch.orbit(), launch.side());
+    Solution start = new Seeds(problem).atCentre(launch.orbit().orbit(), launch.side());
     return start == null
         ? List.of()
         : List.of(
@@ -204,7 +204,7 @@ final class Rays {
   }
 
   /** Trades the artificial damping of a critical point for uncertainty. */
-  private List<Solution> undamp(Solution damped) {
+  private List<Solution> undamp(Orbit damped) {
     MarginProblem problem = new MarginProblem(setting.workspace(), Question.CRITICAL);
     double damping = damped.theta()[ParameterSpace.DAMPING];
     Limit undamped = new Limit(Ending.GOAL, node -> node.scalar(Scalars.DAMPING) / damping);

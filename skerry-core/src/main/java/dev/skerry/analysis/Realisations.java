@@ -18,7 +18,8 @@ final class Realisations {
         .forEach(track -> hints.add(track.widest()));
   }
 
-  private static boolean detached(Track margin) {
+  /** Whether a margin is a loop, or ends where it starts. */
+  static boolean detached(Track margin) {
     return margin.closed()
         || Math.abs(margin.first().at() - margin.last().at())
             < 1e-7 * Math.abs(margin.first().at());
@@ -29,21 +30,10 @@ final class Realisations {
     return trace(theta, guesses, spread).response();
   }
 
-  /** With further guesses, and with a node at each bifurcation, where stability can change. */
+  /** With further guesses, and with a node at each bifurcation. */
   Response followMarked(double[] theta, List<Orbit> guesses) {
     ResponseTracer tracer = trace(theta, guesses, 0);
-    Response plain = tracer.response();
-    Bifurcations bifurcations = new Bifurcations(tracer.problem());
-    List<Track> branches = new ArrayList<>();
-    List<Track> isolas = new ArrayList<>();
-    for (Track branch : plain.branches()) {
-      Track marked = bifurcations.mark(branch);
-      branches.add(marked);
-      if (plain.isolas().contains(branch)) {
-        isolas.add(marked);
-      }
-    }
-    return new Response(theta, branches, isolas, plain.overflows());
+    return tracer.response().marked(new Bifurcations(tracer.problem()));
   }
 
   private ResponseTracer trace(double[] theta, List<Orbit> guesses, int spread) {
@@ -52,6 +42,7 @@ final class Realisations {
     guesses.forEach(tracer::addFind);
     hints.forEach(hint -> tracer.addFind(hint.orbit()));
     tracer.searchSpread(spread, Arrays.hashCode(theta));
+    tracer.addTwins();
     return tracer;
   }
 }

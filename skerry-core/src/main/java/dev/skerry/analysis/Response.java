@@ -28,6 +28,16 @@ public record Response(
     return isolas.stream().flatMap(isola -> isola.nodes().stream()).anyMatch(Solution::stable);
   }
 
+  /** The same, with a node at each bifurcation, where stability can change. */
+  Response marked(Bifurcations bifurcations) {
+    List<Track> marked = branches.stream().map(bifurcations::mark).toList();
+    return new Response(
+        theta,
+        marked,
+        isolas.stream().map(isola -> marked.get(branches.indexOf(isola))).toList(),
+        overflows);
+  }
+
   /** Where branches stop short within a range. */
   List<Fault> faults(Interval range) {
     List<Fault> faults = new ArrayList<>();

@@ -58,6 +58,7 @@ final class ResponseTracer {
   private final List<Family> kept = new ArrayList<>();
   private final IdentityHashMap<Track, Integer> generations = new IdentityHashMap<>();
   private int ignored;
+  private int mirrored;
 
   ResponseTracer(Workspace workspace, double[] theta, boolean watchesStability) {
     setting = workspace.setting();
@@ -117,6 +118,21 @@ final class ResponseTracer {
       }
       addFind(
           problem.discretisation.spreadStart(new Orbit(model.basis(), model.u(), there), random));
+    }
+  }
+
+  /**
+   * Follows the images of the branches under the symmetries of the equations. An isola that breaks
+   * a symmetry has a twin, which a random search is no likelier to find for that.
+   */
+  void addTwins() {
+    while (mirrored < kept.size()) {
+      for (Track track : kept.get(mirrored++).members()) {
+        List<Solution> nodes = track.nodes();
+        for (Solution node : List.of(track.widest(), nodes.get(nodes.size() / 2))) {
+          problem.discretisation.twins(node.orbit()).forEach(twin -> add(twin, 10, false));
+        }
+      }
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.skerry.analysis;
 
 import dev.skerry.continuation.Step;
-import dev.skerry.continuation.Vectors;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Multipliers;
@@ -21,14 +20,15 @@ final class Scouts {
   private Scouts() {}
 
   /** The places in the unit domain that the self-check must include at one radius. */
-  static List<double[]> places(Setting setting, Baseline baseline, Margins margins) {
+  static List<double[]> places(
+      Setting setting, Baseline baseline, Tongues tongues, Margins margins) {
     List<double[]> places = new ArrayList<>();
     for (double[] theta : margins.onsets().newcomers()) {
-      double[] e = Domain.coordinates(theta);
-      places.add(Vectors.times(1 / margins.radius(), e));
+      places.add(Domain.place(theta, margins.radius()));
     }
     places.addAll(withBranchPoints(margins));
-    places.addAll(Tongues.places(setting, baseline, margins.radius()));
+    places.addAll(withTwins(margins));
+    places.addAll(tongues.places(margins.radius()));
     if (baseline.parts().isEmpty()) {
       places.addAll(poles(setting));
     } else if (!setting.starts().discretisation().selfExcited()) {
@@ -51,18 +51,26 @@ final class Scouts {
         int before = aboveOne(step.from().multipliers());
         int after = aboveOne(step.to().multipliers());
         double eta = step.from().scalar(Scalars.ETA) * step.to().scalar(Scalars.ETA);
-        if ((before + after) % 2 == 1 && eta > 1e-3 && places.size() < MOST_BRANCHED) {
-          double[] theta = (after > before ? step.to() : step.from()).theta();
-          double[] e = Domain.coordinates(theta);
-          double[] place = Vectors.times(1 / margins.radius(), e);
-          if (places.stream()
-              .allMatch(other -> Domain.length(Vectors.plus(place, -1, other)) > 0.1)) {
-            places.add(place);
-          }
+        if ((before + after) % 2 == 1 && eta > 1e-3) {
+          places.add(
+              Domain.place((after > before ? step.to() : step.from()).theta(), margins.radius()));
         }
       }
     }
-    return places;
+    return Domain.firstApart(places, MOST_BRANCHED);
+  }
+
+  /** An isola that only some realisations have may have a twin, which no known margin bounds. */
+  private static List<double[]> withTwins(Margins margins) {
+    Discretisation discretisation = margins.problem().discretisation;
+    return Domain.firstApart(
+        margins.tracks().stream()
+            .filter(Realisations::detached)
+            .map(Track::widest)
+            .filter(node -> !discretisation.twins(node.orbit()).isEmpty())
+            .map(node -> Domain.place(node.theta(), margins.radius()))
+            .toList(),
+        MOST_BRANCHED);
   }
 
   private static int aboveOne(Multipliers multipliers) {
@@ -86,8 +94,7 @@ final class Scouts {
         }
       }
     }
-    double stretch = 1e6 / (Domain.length(gradient) + 1e-200);
-    return Domain.project(setting.parameters(), Vectors.times(stretch, gradient), 1);
+    return Domain.steepest(setting.parameters(), gradient);
   }
 
   private static List<double[]> poles(Setting setting) {

@@ -1,6 +1,7 @@
 package dev.skerry.analysis;
 
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,24 +19,17 @@ final class Seeds {
   }
 
   /**
-   * The solution at radius zero, or for a detour at the orbit's own damping, heading outwards.
+   * The solution at radius zero, heading outwards.
    *
    * @param side 1 to raise the metric and −1 to lower it; at a fold, one of the two ways
    */
-  @Nullable Solution atCentre(Solution orbit, int side) {
-    double[] u =
-        problem.question.isDetour()
-            ? begin(orbit, orbit.theta()[ParameterSpace.DAMPING], new double[] {1}, side)
-            : begin(orbit, 0, new double[layout.axes()], side);
+  @Nullable Solution atCentre(Orbit orbit, int side) {
+    double[] u = begin(orbit, 0, new double[layout.axes()], side);
     if (u == null) {
       return null;
     }
     int at = problem.offset();
-    u[at + Scalars.PULL] = MarginProblem.LEAST_PULL;
-    double length = 0;
-    for (int j = 0; j < layout.axes(); j++) {
-      length = Math.hypot(length, problem.pulled(u, at, j, problem.face));
-    }
+    double length = release(u);
     int[] sides = new int[problem.face.sides().length];
     for (int j = 0; j < layout.axes(); j++) {
       double pulled = problem.pulled(u, at, j, problem.face);
@@ -45,18 +39,39 @@ final class Seeds {
         sides[problem.box ? j : 0] = problem.box && pulled < 0 ? -1 : 1;
       }
     }
-    if (problem.question.isDetour()) {
-      sides[0] = 1;
-      u[at + layout.place(0)] = 1;
+    return onFace(u, sides);
+  }
+
+  /** The start of a detour, whose one coordinate is the artificial damping, at the orbit's own. */
+  @Nullable Solution atOwnDamping(Orbit orbit) {
+    double[] u = begin(orbit, orbit.theta()[ParameterSpace.DAMPING], new double[] {1}, 1);
+    if (u == null) {
+      return null;
+    }
+    release(u);
+    return onFace(u, new int[] {1});
+  }
+
+  /** Lets go of the pull and sets the domain's multiplier; returns the length of the gradient. */
+  private double release(double[] u) {
+    int at = problem.offset();
+    u[at + Scalars.PULL] = MarginProblem.LEAST_PULL;
+    double length = 0;
+    for (int j = 0; j < layout.axes(); j++) {
+      length = Math.hypot(length, problem.pulled(u, at, j, problem.face));
     }
     u[at + Scalars.MU] = Math.max(problem.box ? 0 : length, MarginProblem.LEAST_PULL);
+    return length;
+  }
+
+  private @Nullable Solution onFace(double[] u, int[] sides) {
     problem.face = new Face(sides, problem.face.humps(), problem.face.anchor());
-    return problem.corrector.pin(u, at + Scalars.RADIUS, 0.5);
+    return problem.corrector.pin(u, problem.offset() + Scalars.RADIUS, 0.5);
   }
 
   /** The start of a climb from an orbit at, or very near, a place inside the unit domain. */
   @Nullable Solution anchored(Solution orbit, double radius, double[] place, int side) {
-    double[] u = begin(orbit, radius, place, side);
+    double[] u = begin(orbit.orbit(), radius, place, side);
     if (u == null) {
       return null;
     }
@@ -68,12 +83,12 @@ final class Seeds {
   }
 
   /** The unknowns with the multipliers that make L stationary in the orbit, inside the domain. */
-  private double @Nullable [] begin(Solution orbit, double radius, double[] place, int side) {
+  private double @Nullable [] begin(Orbit orbit, double radius, double[] place, int side) {
     problem.discretisation.use(orbit.basis());
     int at = problem.offset();
     double[] u = new double[problem.size()];
-    System.arraycopy(orbit.u(), 0, u, 0, at);
-    u[at + Scalars.SWEEP] = orbit.at();
+    System.arraycopy(orbit.z(), 0, u, 0, at);
+    u[at + Scalars.SWEEP] = orbit.theta()[ParameterSpace.SWEEP];
     u[at + Scalars.DAMPING] = orbit.theta()[ParameterSpace.DAMPING];
     u[at + Scalars.RADIUS] = radius;
     System.arraycopy(place, 0, u, at + layout.place(0), place.length);

@@ -27,42 +27,40 @@ final class Tongues {
   /** How near to ±1 a multiplier must come. */
   private static final double NEAR = 0.6;
 
-  private record Candidate(List<Double> place, double remaining) {}
+  /**
+   * A place where a multiplier comes nearest to ±1.
+   *
+   * @param place the one in the unit domain that brings it nearer fastest
+   * @param closing the share of the gap that it closes, to first order, for each unit of radius
+   */
+  private record Throat(double[] place, double closing) {}
 
   private final Setting setting;
   private final ResponseProblem problem;
-  private final double radius;
-  private final int side;
+  private final List<Throat> throats = new ArrayList<>();
 
-  private Tongues(Setting setting, Baseline baseline, double radius, int side) {
+  /** Finds the throats of the reference curve. */
+  Tongues(Setting setting, Baseline baseline) {
     this.setting = setting;
-    this.radius = radius;
-    this.side = side;
     problem = ResponseProblem.inSweep(setting.workspace(), baseline.response().theta(), false);
+    for (int side : setting.doublings() ? List.of(1, -1) : List.of(1)) {
+      baseline.response().branches().forEach(branch -> search(branch, side));
+    }
+    throats.sort(Comparator.comparingDouble(throat -> -throat.closing()));
   }
 
-  /** The places in the unit domain that come nearest to opening a tongue. */
-  static List<double[]> places(Setting setting, Baseline baseline, double radius) {
-    List<Candidate> candidates = new ArrayList<>();
-    for (int side : setting.doublings() ? List.of(1, -1) : List.of(1)) {
-      Tongues tongues = new Tongues(setting, baseline, radius, side);
-      baseline.response().branches().forEach(branch -> tongues.search(branch, candidates));
-    }
-    candidates.sort(Comparator.comparingDouble(Candidate::remaining));
-    List<double[]> places = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      double[] place = candidate.place().stream().mapToDouble(Double::doubleValue).toArray();
-      if (places.size() < MOST_PLACES
-          && places.stream()
-              .allMatch(other -> Domain.length(Vectors.plus(place, -1, other)) > 0.1)) {
-        places.add(place);
-      }
-    }
-    return places;
+  /** The places in the unit domain that go more than half of the way to opening a tongue. */
+  List<double[]> places(double radius) {
+    return Domain.firstApart(
+        throats.stream()
+            .filter(throat -> throat.closing() * radius > 0.5)
+            .map(Throat::place)
+            .toList(),
+        MOST_PLACES);
   }
 
   /** The factor of det(1 ∓ M) from the two multipliers nearest to ±1; it is smooth as they meet. */
-  private double gap(Multipliers multipliers) {
+  private static double gap(Multipliers multipliers, int side) {
     int[] nearest =
         IntStream.range(0, multipliers.count())
             .boxed()
@@ -82,26 +80,27 @@ final class Tongues {
         : first * (1 - side * multipliers.real()[nearest[1]]);
   }
 
-  private void search(Track branch, List<Candidate> candidates) {
+  private void search(Track branch, int side) {
     List<Step<Solution>> steps = branch.steps();
-    double[] gaps = branch.nodes().stream().mapToDouble(node -> gap(node.multipliers())).toArray();
+    double[] gaps =
+        branch.nodes().stream().mapToDouble(node -> gap(node.multipliers(), side)).toArray();
     for (int i = 1; i < steps.size() && !setting.workers().cancelled(); i++) {
       if (gaps[i] > 0 && gaps[i] < NEAR * NEAR && gaps[i] <= gaps[i - 1] && gaps[i] < gaps[i + 1]) {
-        Solution throat = narrowest(steps.get(i - 1), steps.get(i));
-        Candidate candidate = throat == null ? null : steepest(throat);
-        if (candidate != null) {
-          candidates.add(candidate);
+        Solution narrowest = narrowest(steps.get(i - 1), steps.get(i), side);
+        Throat throat = narrowest == null ? null : steepest(narrowest, side);
+        if (throat != null) {
+          throats.add(throat);
         }
       }
     }
   }
 
   /** By successive parabolas. Only there does a shift of the tongue leave the gap unchanged. */
-  private @Nullable Solution narrowest(Step<Solution> before, Step<Solution> after) {
+  private @Nullable Solution narrowest(Step<Solution> before, Step<Solution> after, int side) {
     double[] at = {-before.length(), 0, after.length()};
     double[] gaps =
         Stream.of(before.from(), after.from(), after.to())
-            .mapToDouble(node -> gap(node.multipliers()))
+            .mapToDouble(node -> gap(node.multipliers(), side))
             .toArray();
     Solution best = after.from();
     for (int iteration = 0; iteration < 5; iteration++) {
@@ -118,7 +117,7 @@ final class Tongues {
       if (node == null) {
         return null;
       }
-      double gap = gap(node.multipliers());
+      double gap = gap(node.multipliers(), side);
       int outer = x < at[1] ? 0 : 2;
       if (gap < gaps[1]) {
         at[2 - outer] = at[1];
@@ -132,8 +131,7 @@ final class Tongues {
     return best;
   }
 
-  /** The place that narrows the gap most, if to first order it goes half of the way or more. */
-  private @Nullable Candidate steepest(Solution throat) {
+  private @Nullable Throat steepest(Solution throat, int side) {
     Discretisation discretisation = problem.discretisation;
     int axes = setting.parameters().uncertainCount();
     Reduction reduction =
@@ -145,8 +143,8 @@ final class Tongues {
     if (!discretisation.linearise(z, throat.theta(), reduction)) {
       return null;
     }
-    double gap = gap(discretisation.multipliers());
-    double h = DIFFERENCE * radius;
+    double gap = gap(discretisation.multipliers(), side);
+    double h = DIFFERENCE * setting.typicalRadius();
     double[] descent = new double[axes];
     for (int j = 0; j < axes; j++) {
       int k = Reduction.FIRST_PARAMETER + j;
@@ -159,14 +157,11 @@ final class Tongues {
       double[] theta = throat.theta().clone();
       theta[ParameterSpace.FIRST_UNCERTAIN + j] = h;
       if (discretisation.linearise(moved, theta, probe)) {
-        descent[j] = (gap - gap(discretisation.multipliers())) / DIFFERENCE;
+        descent[j] = (gap - gap(discretisation.multipliers(), side)) / h;
       }
     }
-    double[] place =
-        Domain.project(
-            setting.parameters(), Vectors.times(1e6 / Domain.length(descent), descent), 1);
-    double remaining =
-        1 - IntStream.range(0, axes).mapToDouble(j -> descent[j] * place[j]).sum() / gap;
-    return remaining < 0.5 ? new Candidate(Arrays.stream(place).boxed().toList(), remaining) : null;
+    double[] place = Domain.steepest(setting.parameters(), descent);
+    return new Throat(
+        place, IntStream.range(0, axes).mapToDouble(j -> descent[j] * place[j]).sum() / gap);
   }
 }

@@ -3,6 +3,7 @@ package dev.skerry.orbit;
 import dev.skerry.model.ParameterSpace;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,6 +137,14 @@ public interface Discretisation {
 
   /** A random guess for the search for detached orbits, of up to many times the typical size. */
   Orbit spreadStart(Orbit known, RandomGenerator random);
+
+  /** Guesses at the images of an orbit under the symmetries of the equations, the best first. */
+  Stream<Orbit> symmetricImages(Orbit known);
+
+  /** The first few of those that are other orbits. */
+  default List<Orbit> twins(Orbit known) {
+    return symmetricImages(known).filter(image -> distance(known, image) > 0.02).limit(8).toList();
+  }
 
   /**
    * An orbit of another workspace, which names all of this one's states, as a guess for this one.

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gauss collocation. For N states, of which K have an equation of their own, a linearisation costs
@@ -54,8 +56,7 @@ public final class Collocation implements Discretisation {
     projection = new ProjectedHessian(states, orbit.q.length);
     var pattern = orbit.field.hessianPattern();
     curvedStates =
-        java.util.stream.IntStream.concat(
-                Arrays.stream(pattern.rows()), Arrays.stream(pattern.columns()))
+        IntStream.concat(Arrays.stream(pattern.rows()), Arrays.stream(pattern.columns()))
             .filter(variable -> variable < states)
             .distinct()
             .toArray();
@@ -99,19 +100,8 @@ public final class Collocation implements Discretisation {
   public Discretisation scaledTo(Orbit typical) {
     use(typical.basis());
     load(typical.z(), typical.theta());
-    double[] centre = new double[states];
-    for (int node = 0; node < nodeCount(); node++) {
-      int at = orbit.mesh.offset(node / Gauss.STAGES) + (node % Gauss.STAGES + 1) * states;
-      for (int j = 0; j < states; j++) {
-        centre[j] += nodeWeight(node) * orbit.z[at + j];
-      }
-    }
-    for (int successor : model.successors()) {
-      if (successor >= 0) {
-        centre[successor] = 0;
-      }
-    }
-    return new Collocation(model.dampedTowards(centre), StateScales.typicalOf(model, orbit));
+    StateScales found = StateScales.typicalOf(model, orbit);
+    return new Collocation(model.dampedTowards(found.centre()), found);
   }
 
   @Override
@@ -301,6 +291,11 @@ public final class Collocation implements Discretisation {
   @Override
   public Orbit spreadStart(Orbit known, RandomGenerator random) {
     return guesses().spread(known, random);
+  }
+
+  @Override
+  public Stream<Orbit> symmetricImages(Orbit known) {
+    return Images.of(model, scales, known);
   }
 
   @Override

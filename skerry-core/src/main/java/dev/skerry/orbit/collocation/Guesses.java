@@ -35,12 +35,11 @@ public final class Guesses {
     return sampled(Mesh.uniform(intervals, states, model.selfExcited()), stateAt, period, theta);
   }
 
-  private Orbit sampled(
-      Mesh mesh, DoubleFunction<double[]> stateAt, double period, double[] theta) {
+  static Orbit sampled(Mesh mesh, DoubleFunction<double[]> stateAt, double period, double[] theta) {
     double[] z = new double[mesh.size()];
     for (int node = 0; node < mesh.intervals * Gauss.POINTS; node++) {
       double[] state = stateAt.apply(mesh.phase(node / Gauss.POINTS, node % Gauss.POINTS));
-      System.arraycopy(state, 0, z, node * states, states);
+      System.arraycopy(state, 0, z, node * mesh.states, mesh.states);
     }
     if (mesh.selfExcited) {
       z[mesh.size() - 1] = period;

@@ -46,6 +46,18 @@ final class Mesh implements Basis {
     return new Mesh(both, states, selfExcited, 2 * pace, selfExcited ? 1 : 2 * laps);
   }
 
+  /** The same division, later by a share of the period; the end nearest to zero moves there. */
+  Mesh delayed(double delay) {
+    double[] later = new double[intervals + 1];
+    int nearest = find(1 - delay);
+    nearest += 1 - delay - start(nearest) > width(nearest) / 2 ? 1 : 0;
+    for (int i = 1; i < intervals; i++) {
+      later[i] = (ends[(nearest + i) % intervals] + delay) % 1;
+    }
+    later[intervals] = 1;
+    return new Mesh(later, states, selfExcited, pace, laps);
+  }
+
   @Override
   public int size() {
     return offset(intervals) + (selfExcited ? 1 : 0);

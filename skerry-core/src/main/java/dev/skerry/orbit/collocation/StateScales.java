@@ -12,8 +12,11 @@ final class StateScales {
 
   private final double[] typical;
 
-  private StateScales(double[] typical) {
+  private final double[] centre;
+
+  private StateScales(double[] typical, double[] centre) {
     this.typical = typical;
+    this.centre = centre;
   }
 
   /**
@@ -49,7 +52,26 @@ final class StateScales {
         typical[j] = 0.1 * largest * perOrder[j];
       }
     }
-    return new StateScales(typical);
+    return new StateScales(typical, mean(orbit, successors));
+  }
+
+  private static double[] mean(CurrentOrbit orbit, int[] successors) {
+    Mesh mesh = orbit.mesh;
+    double[] mean = new double[mesh.states];
+    for (int i = 0; i < mesh.intervals; i++) {
+      for (int s = 0; s < Gauss.STAGES; s++) {
+        int at = mesh.offset(i) + (s + 1) * mesh.states;
+        for (int j = 0; j < mesh.states; j++) {
+          mean[j] += mesh.width(i) * Gauss.WEIGHTS[s] * orbit.z[at + j];
+        }
+      }
+    }
+    for (int successor : successors) {
+      if (successor >= 0) {
+        mean[successor] = 0;
+      }
+    }
+    return mean;
   }
 
   /** The least disturbance that changes the Jacobian by a few per cent; zero if none does. */
@@ -101,6 +123,11 @@ final class StateScales {
     }
   }
 
+  /** The mean of the typical orbit. */
+  double[] centre() {
+    return centre.clone();
+  }
+
   double typical(int state) {
     return typical[state];
   }
@@ -117,6 +144,6 @@ final class StateScales {
   static StateScales unknown(int states) {
     double[] typical = new double[states];
     Arrays.fill(typical, 1);
-    return new StateScales(typical);
+    return new StateScales(typical, new double[states]);
   }
 }

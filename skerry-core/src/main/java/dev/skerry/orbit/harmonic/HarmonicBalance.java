@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -227,6 +228,11 @@ public final class HarmonicBalance implements Discretisation {
   @Override
   public Orbit spreadStart(Orbit known, RandomGenerator random) {
     return new Starts(model, shortest).spread(known, scales, random);
+  }
+
+  @Override
+  public Stream<Orbit> symmetricImages(Orbit known) {
+    return Stream.of(new Starts(model, shortest).reflected(known));
   }
 
   @Override

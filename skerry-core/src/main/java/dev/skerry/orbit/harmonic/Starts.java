@@ -111,6 +111,16 @@ final class Starts {
     return new Orbit(basis, z, known.theta().clone());
   }
 
+  /** −x, half a period of the forcing later: the image under the symmetry of odd forces. */
+  Orbit reflected(Orbit known) {
+    Harmonics basis = (Harmonics) known.basis();
+    double[] z = basis.shifted(known.z(), 0.5 / (basis.laps() * model.repeats()));
+    for (int i = 0; i < basis.index(kept, 0); i++) {
+      z[i] = -z[i];
+    }
+    return new Orbit(basis, z, known.theta().clone());
+  }
+
   /** States that are the velocities of others move accordingly. */
   private void addAsMotion(Harmonics basis, double[] added, int h, double[] theta, double[] z) {
     int[] successors =
