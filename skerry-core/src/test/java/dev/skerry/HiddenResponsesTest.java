@@ -200,4 +200,26 @@ class HiddenResponsesTest {
         .anySatisfy(
             band -> assertThat(extremes[0] + extremes[1]).isBetween(band.low(), band.high()));
   }
+
+  @Test
+  void aFoldThatToleranceDoesNotMoveIsInsideTheEnvelope() {
+    double w = 1.05;
+    Result result =
+        Skerry.run(
+            Oscillators.forced(
+                    "q'' + 0.02863*q' + q + 0.07947*y^2 + 0.4793*q^3 = 0.03586*cos(w*t)\n"
+                        + "y'' + d*y' + k*y + 2*0.07947*q*y + 0.1215*y^3 = 0",
+                    0.7,
+                    1.6)
+                .parameter("d", 0.0399)
+                .parameter("k", 0.9576)
+                .uncertain("d", "k")
+                .radii(0.078)
+                .probes(w)
+                .build());
+    assertThat(result.gaps()).isEmpty();
+    // The uncertain parameters act on y alone, which stays at rest.
+    assertThat(top(result))
+        .isCloseTo(TimeMarch.duffing(0.02863, 0.4793, 0.03586, w, 0.6, 0.2)[0], within(2e-5));
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -193,6 +194,19 @@ public final class Envelope {
   /** The bands at a swept value, with every edge solved for. */
   List<Reach> exact(double at, MarginProblem solver) {
     return bands(candidates(at, solver));
+  }
+
+  /** The solved points of the margins that have about this metric, near this swept value. */
+  List<Solution> level(double metric, double at, MarginProblem solver) {
+    List<Solution> points = new ArrayList<>();
+    for (Step<Solution> step : pieces.stream().map(Piece::step).distinct().toList()) {
+      for (double fraction : Track.metric(step).crossings(metric)) {
+        if (Math.abs(Track.sweep(step).at(fraction) - at) < 1e-2 * setting.range().span()) {
+          Optional.ofNullable(solver.locator.at(step, fraction)).ifPresent(points::add);
+        }
+      }
+    }
+    return points;
   }
 
   private List<Reach> bands(List<Candidate> candidates) {

@@ -40,6 +40,9 @@ public record Inspection(double excess, @Nullable Solution escape) {
           excess = Math.min(excess, distance(envelope, envelope.exact(beside, solver), orbit));
         }
       }
+      if (excess > allowed) {
+        excess = Math.min(excess, distanceBeside(envelope, solver, orbit));
+      }
       if (excess > allowed && isAtHomoclinicEdge(envelope, solver, orbit)) {
         continue;
       }
@@ -49,6 +52,16 @@ public record Inspection(double excess, @Nullable Solution escape) {
       largest = Math.max(largest, excess);
     }
     return new Inspection(largest, null);
+  }
+
+  /** Where tolerance does not move a fold, its band has no width, so any shift steps out of it. */
+  private static double distanceBeside(Envelope envelope, MarginProblem solver, Solution orbit) {
+    double slack = 20 * solver.setting.tolerance() * solver.sweepScale();
+    return envelope.level(orbit.metric(), orbit.at(), solver).stream()
+        .filter(point -> Math.abs(point.at() - orbit.at()) <= slack)
+        .mapToDouble(point -> Math.abs(point.metric() - orbit.metric()) / envelope.size())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Margins keep a finite period, so they stop a little short of the longest orbits. */
