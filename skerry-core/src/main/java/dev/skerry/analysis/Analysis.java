@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole study, in order: reference curve, rays, margins, self-check, critical points. */
 public final class Analysis {
-  private static final int SPREAD_TRIES = 32;
+  private static final int SPREAD_TRIES = 16;
   private static final int MOST_RESTARTS = 3;
 
   private final Request request;

@@ -1,13 +1,12 @@
 package dev.skerry.analysis;
 
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * Finds resonances that no branch of the reference system shows. Near the backbone of any nonlinear
@@ -15,7 +14,6 @@ import java.util.stream.IntStream;
  * once that damping is free. The folds found there lead to where an isola is born on that backbone.
  */
 final class Backbones {
-  private static final int TRIES = 24;
   private static final int MOST_STEPS = 40;
 
   /**
@@ -28,15 +26,14 @@ final class Backbones {
 
   private Backbones() {}
 
-  /** Tries random orbits, larger than those of these branches, at values across the range. */
+  /** Tries the guesses that these branches suggest. */
   static Finds search(Setting setting, List<Track> branches) {
     Finds all = new Finds(new ArrayList<>(), new ArrayList<>());
     if (branches.isEmpty() || setting.starts().discretisation().selfExcited()) {
       return all;
     }
-    List<Solution> nodes = branches.get(0).nodes();
-    List<Integer> tries = IntStream.range(0, TRIES).boxed().toList();
-    for (Finds finds : setting.workers().map(tries, index -> attempt(setting, nodes, index))) {
+    List<BackboneGuesses.Guess> guesses = BackboneGuesses.of(setting, branches);
+    for (Finds finds : setting.workers().map(guesses, guess -> attempt(setting, guess))) {
       all.folds().addAll(finds.folds());
       all.returns().addAll(finds.returns());
     }
@@ -48,44 +45,62 @@ final class Backbones {
     return node.theta()[ParameterSpace.DAMPING];
   }
 
-  private static Finds attempt(Setting setting, List<Solution> nodes, int index) {
+  private static double dampingSlope(Solution node) {
+    return node.tangent()[node.basis().size() + ParameterSpace.DAMPING];
+  }
+
+  private static Finds attempt(Setting setting, BackboneGuesses.Guess guess) {
     Finds finds = new Finds(new ArrayList<>(), new ArrayList<>());
-    SplittableRandom random = new SplittableRandom(index);
-    Solution model = nodes.get(random.nextInt(nodes.size()));
-    double[] theta = model.theta().clone();
-    theta[ParameterSpace.SWEEP] =
-        setting.range().from() + setting.range().span() * (index + 0.5) / TRIES;
-    ResponseProblem problem = ResponseProblem.inDamping(setting.workspace(), theta);
-    Orbit guess =
-        problem.discretisation.spreadStart(new Orbit(model.basis(), model.u(), theta), random);
-    Solution rough = problem.solveNear(guess, 20);
+    ResponseProblem problem = ResponseProblem.inDamping(setting.workspace(), guess.orbit().theta());
+    Solution rough = problem.solveNear(guess.orbit(), 20);
     if (rough == null
         || rough.oscillation() < Walker.RESTING
-        || rough.growth() > ResponseTracer.WILD_GROWTH) {
+        || rough.growth() > ResponseTracer.WILD_GROWTH
+        || fellBack(problem.discretisation, guess, rough.orbit())) {
       return finds;
     }
     Solution start = problem.corrector.settle(rough);
     if (start == null) {
       return finds;
     }
-    ToDoubleFunction<Solution> slope =
-        node -> node.tangent()[node.basis().size() + ParameterSpace.DAMPING];
     double sign = Math.signum(damping(start));
     // Towards no added damping, until that is reached or the curve turns away from it.
     List<Limit> limits =
         List.of(
             new Limit(Ending.GOAL, node -> sign * damping(node)),
-            new Limit(Ending.START, node -> -sign * slope.applyAsDouble(node)));
+            new Limit(Ending.START, node -> -sign * dampingSlope(node)));
     Track track =
         new Walker(problem, limits, MOST_STEPS)
             .roughly()
-            .follow(sign * slope.applyAsDouble(start) < 0 ? start : start.reversed());
+            .follow(sign * dampingSlope(start) < 0 ? start : start.reversed());
     if (track.lastEnding() == Ending.GOAL) {
       finds.returns().add(track.last().orbit());
+      otherFlank(problem, track.last()).ifPresent(finds.returns()::add);
     } else if (track.lastEnding() == Ending.START
         && track.last().growth() < ResponseTracer.WILD_GROWTH) {
       finds.folds().add(track.last());
     }
     return finds;
+  }
+
+  /** Whether the guess has only returned to the branch that it was made from. */
+  private static boolean fellBack(
+      Discretisation discretisation, BackboneGuesses.Guess guess, Orbit found) {
+    return discretisation.distance(guess.base(), found)
+        < 0.3 * discretisation.distance(guess.base(), guess.orbit());
+  }
+
+  /** Over the crest of the damping lies the other flank of the same resonance. */
+  private static Optional<Orbit> otherFlank(ResponseProblem problem, Solution flank) {
+    double most = Math.PI / (2 * flank.period());
+    List<Limit> limits =
+        List.of(
+            new Limit(Ending.GOAL, Backbones::damping),
+            new Limit(Ending.FAR, node -> most - damping(node)));
+    Track over =
+        new Walker(problem, limits, MOST_STEPS)
+            .roughly()
+            .follow(dampingSlope(flank) > 0 ? flank : flank.reversed());
+    return over.lastEnding() == Ending.GOAL ? Optional.of(over.last().orbit()) : Optional.empty();
   }
 }

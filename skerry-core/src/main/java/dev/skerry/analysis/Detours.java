@@ -17,7 +17,7 @@ import java.util.List;
 final class Detours {
   private static final int MOST_PEAKS = 4;
   private static final int MOST_FOLDS = 4;
-  private static final int MOST_STEPS = 70;
+  private static final int MOST_STEPS = 250;
 
   private final Setting setting;
   private final Workspace workspace;

@@ -284,6 +284,11 @@ final class ResponseTracer {
     steps.add(problem.locator.between(root, first));
     Solution settled = problem.corrector.settle(first);
     Track onwards = walker.follow(settled == null ? first : settled);
+    // Beside a sharp pitchfork, a branch that is known from its other end can pass for a new one.
+    int count = onwards.steps().size();
+    if (count > 4 && isKnown(onwards.nodes().get(count / 2))) {
+      return null;
+    }
     steps.addAll(onwards.steps());
     Ending ending = onwards.closed() ? Ending.BRANCH : onwards.lastEnding();
     return new Track(steps, first, Ending.BRANCH, ending);

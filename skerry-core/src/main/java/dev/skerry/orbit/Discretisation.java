@@ -138,6 +138,21 @@ public interface Discretisation {
   /** A random guess for the search for detached orbits, of up to many times the typical size. */
   Orbit spreadStart(Orbit known, RandomGenerator random);
 
+  /** Whether {@link #modalStarts} covers every coordinate. */
+  default boolean tellsModes() {
+    return false;
+  }
+
+  /** A forced orbit with each free oscillation that can ride on it; none if they are not known. */
+  default List<Orbit> modalStarts(Orbit base, RandomGenerator random) {
+    return List.of();
+  }
+
+  /** A forced orbit with ripples at twice the forcing frequency, if they can be made. */
+  default List<Orbit> rippledStarts(Orbit base, RandomGenerator random) {
+    return List.of();
+  }
+
   /** Guesses at the images of an orbit under the symmetries of the equations, the best first. */
   Stream<Orbit> symmetricImages(Orbit known);
 

@@ -39,7 +39,9 @@ class IsolaSearchTest {
 
   @Test
   void byADetourThroughArtificialDamping() {
-    new Detours(setting, tracer.response().branches(), false).returns().forEach(tracer::addFind);
+    Detours detours = new Detours(setting);
+    detours.followPeaksOf(tracer.response().branches());
+    detours.returns().forEach(tracer::addFind);
     assertFound();
   }
 

@@ -294,6 +294,21 @@ public final class Collocation implements Discretisation {
   }
 
   @Override
+  public boolean tellsModes() {
+    return ModalGuesses.suits(model);
+  }
+
+  @Override
+  public List<Orbit> modalStarts(Orbit base, RandomGenerator random) {
+    return ModalGuesses.withModes(model, scales, base, random);
+  }
+
+  @Override
+  public List<Orbit> rippledStarts(Orbit base, RandomGenerator random) {
+    return ModalGuesses.withRipples(model, base, random);
+  }
+
+  @Override
   public Stream<Orbit> symmetricImages(Orbit known) {
     return Images.of(model, scales, known);
   }

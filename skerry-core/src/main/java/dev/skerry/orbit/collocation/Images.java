@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +67,7 @@ final class Images {
   /** The most nearly exact first. Signs change about zero, or about the typical orbit's mean. */
   static Stream<Orbit> of(OdeModel model, StateScales scales, Orbit original) {
     Images images = new Images(model, scales, original);
-    List<int[]> chains = chains(model.successors());
+    List<int[]> chains = Chains.of(model.successors());
     List<double[]> centres = List.of(new double[images.mesh.states], scales.centre());
     List<Rated> found = new ArrayList<>();
     for (Rearrangement change : Rearrangement.candidates(chains.size())) {
@@ -79,14 +78,6 @@ final class Images {
     }
     found.sort(Comparator.comparingDouble(Rated::defect));
     return found.stream().map(rated -> images.sampled(rated.image()));
-  }
-
-  /** The states of each coordinate: itself, then its derivatives. */
-  private static List<int[]> chains(int[] successors) {
-    return IntStream.range(0, successors.length)
-        .filter(state -> Arrays.stream(successors).noneMatch(next -> next == state))
-        .mapToObj(root -> IntStream.iterate(root, j -> j >= 0, j -> successors[j]).toArray())
-        .toList();
   }
 
   /** Phases from the golden section, which no harmonic can hide between. */

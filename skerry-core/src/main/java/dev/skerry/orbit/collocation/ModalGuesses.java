@@ -1,0 +1,76 @@
+package dev.skerry.orbit.collocation;
+
+import dev.skerry.continuation.Vectors;
+import dev.skerry.model.OdeModel;
+import dev.skerry.orbit.Orbit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.random.RandomGenerator;
+
+/** Guesses at a forced orbit with a further oscillation riding on it. */
+final class ModalGuesses {
+  private ModalGuesses() {}
+
+  /** Whether every coordinate is of second order, so that its inertia is known. */
+  static boolean suits(OdeModel model) {
+    return Chains.of(model.successors()).stream().allMatch(chain -> chain.length == 2);
+  }
+
+  /** The orbit with each nonlinear mode, at each harmonic up to that of the forcing. */
+  static List<Orbit> withModes(
+      OdeModel model, StateScales scales, Orbit base, RandomGenerator random) {
+    Mesh mesh = (Mesh) base.basis();
+    List<Orbit> guesses = new ArrayList<>();
+    CurrentOrbit orbit = new CurrentOrbit(model, mesh);
+    orbit.load(base.z(), base.theta());
+    for (int harmonic = 1; harmonic <= model.repeats() && mesh.laps == 1; harmonic++) {
+      NonlinearModes modes = new NonlinearModes(orbit, base, harmonic, random.nextDouble());
+      modes.find(scales, random).forEach(mode -> guesses.add(modes.orbit(mode)));
+    }
+    return guesses;
+  }
+
+  /**
+   * The orbit with a ripple at twice the forcing frequency, which breaks its symmetry: in one
+   * coordinate alone, and in one against the others.
+   */
+  static List<Orbit> withRipples(OdeModel model, Orbit base, RandomGenerator random) {
+    List<int[]> chains = Chains.of(model.successors());
+    List<Orbit> guesses = new ArrayList<>();
+    for (int against = 0; against < Math.min(2, chains.size()); against++) {
+      int leader = random.nextInt(chains.size());
+      double[] amplitudes = new double[chains.size()];
+      for (int c = 0; c < amplitudes.length; c++) {
+        double share = c == leader ? 1 : -against * random.nextDouble();
+        amplitudes[c] =
+            share * StateScales.size((Mesh) base.basis(), base.z(), chains.get(c)[0], 0) / 2;
+      }
+      guesses.add(rippled(model, base, chains, amplitudes, random.nextDouble()));
+    }
+    return guesses;
+  }
+
+  private static Orbit rippled(
+      OdeModel model, Orbit base, List<int[]> chains, double[] amplitudes, double lead) {
+    Mesh mesh = (Mesh) base.basis();
+    int harmonic = 2 * model.repeats() * mesh.laps;
+    double period = mesh.laps * model.period(base.theta());
+    double[] x = new double[mesh.states];
+    DoubleFunction<double[]> rippleAt =
+        phase -> {
+          for (int c = 0; c < amplitudes.length; c++) {
+            int[] chain = chains.get(c);
+            for (int order = 0; order < chain.length; order++) {
+              x[chain[order]] =
+                  amplitudes[c]
+                      * Math.pow(2 * Math.PI * harmonic / period, order)
+                      * Math.cos(2 * Math.PI * (harmonic * phase + lead + order / 4.0));
+            }
+          }
+          return x;
+        };
+    double[] ripple = Guesses.sampled(mesh, rippleAt, period, base.theta()).z();
+    return new Orbit(mesh, Vectors.plus(ripple, 1, base.z()), base.theta());
+  }
+}
