@@ -80,11 +80,10 @@ public final class Analysis {
       Baseline baseline = Baseline.of(tracer, request.probes());
       setting = setting.withTraitsOf(baseline);
       List<Track> branches = baseline.response().branches();
+      List<Track> fresh = branches.subList(branchesDetoured, branches.size());
       Detours detours = new Detours(setting);
-      detours.followPeaksOf(branches.subList(branchesDetoured, branches.size()));
-      if (branchesDetoured == 0) {
-        detours.followFinds(Backbones.search(setting.rough(), branches));
-      }
+      detours.followPeaksOf(fresh);
+      detours.followFinds(Backbones.search(setting.rough(), fresh));
       branchesDetoured = branches.size();
       dampedCriticalPoints.addAll(detours.turns());
       if (round == MOST_RESTARTS || !addsBranches(detours.returns())) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Guesses at orbits near the backbones of nonlinear modes, at stations across the range. */
+/** Guesses at orbits near the backbones of nonlinear modes, across the range and at resonances. */
 final class BackboneGuesses {
   private static final int STATIONS = 10;
   private static final int RANDOM_TRIES = 24;
@@ -29,9 +29,22 @@ final class BackboneGuesses {
         .workers()
         .map(IntStream.range(0, STATIONS).boxed().toList(), i -> modal(setting, branches, i))
         .forEach(guesses::addAll);
+    guesses.addAll(resonant(discretisation, branches));
     int tries = discretisation.tellsModes() ? 0 : RANDOM_TRIES;
     for (int index = 0; index < tries; index++) {
       guesses.add(random(discretisation, setting.range(), branches.get(0).nodes(), index));
+    }
+    return guesses;
+  }
+
+  private static List<Guess> resonant(Discretisation discretisation, List<Track> branches) {
+    double widest =
+        branches.stream().mapToDouble(branch -> branch.widest().oscillation()).max().orElse(0);
+    List<Guess> guesses = new ArrayList<>();
+    for (Solution place : InternalResonances.on(branches)) {
+      for (Orbit orbit : InternalResonances.excited(discretisation, place, widest)) {
+        guesses.add(new Guess(place.orbit(), orbit));
+      }
     }
     return guesses;
   }

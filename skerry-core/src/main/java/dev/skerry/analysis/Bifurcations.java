@@ -18,6 +18,9 @@ final class Bifurcations {
   /** A test function this small at both ends of a step is rounding noise. */
   private static final double NOISE = 1e-8;
 
+  /** A side branch that slides on to its parent ends up to this far past their branch point. */
+  private static final double OVERSHOOT = 0.15;
+
   private final ResponseProblem problem;
   private final List<Event> events = new ArrayList<>();
 
@@ -66,7 +69,7 @@ final class Bifurcations {
       // The multiplier at +1 and the turn at a pitchfork belong to the branch point.
       if ((i == 0 && branch.firstEnding() == Ending.BRANCH)
           || (i == last && branch.lastEnding() == Ending.BRANCH)) {
-        add(new Event(Event.Kind.BRANCH, i == 0 ? branch.first() : branch.last()));
+        add(new Event(Event.Kind.BRANCH, i == 0 ? branch.first() : branch.last()), OVERSHOOT);
         scanShortOf(branch.steps().get(i), i == 0, steps);
       } else {
         scan(branch.steps().get(i), 0, steps);
@@ -128,7 +131,7 @@ final class Bifurcations {
         found.add(new Event(Event.Kind.TORUS, point));
       }
     }
-    found.forEach(this::add);
+    found.forEach(event -> add(event, event.kind() == Event.Kind.BRANCH ? 1e-2 : 1e-6));
     steps.addAll(problem.split(step, found.stream().map(Event::point).toList()));
   }
 
@@ -178,9 +181,8 @@ final class Bifurcations {
         && Math.abs(test.applyAsDouble(step.from()) - test.applyAsDouble(step.to())) > NOISE;
   }
 
-  private void add(Event event) {
+  private void add(Event event, double near) {
     Solution point = event.point();
-    double near = event.kind() == Event.Kind.BRANCH ? 1e-2 : 1e-6;
     for (Event other : events) {
       if (other.kind() == event.kind()
           && Math.abs(other.point().at() - point.at()) < near * problem.sweepScale()

@@ -22,7 +22,7 @@ final class ResponseTracer {
   private static final double FIRST_STEP_ASIDE = 0.02;
 
   /** A detached branch is left out if a disturbance grows by this much a period all along it. */
-  private static final double HOPELESS_GROWTH = 2;
+  static final double HOPELESS_GROWTH = 2;
 
   /** Searches do not go on from an orbit near which a disturbance grows by this much a period. */
   static final double WILD_GROWTH = 100;
@@ -66,7 +66,8 @@ final class ResponseTracer {
     problem = ResponseProblem.inSweep(workspace, theta, watchesStability);
     walker =
         new Walker(problem, Limit.within(setting.surroundings()), MOST_STEPS)
-            .endingAt(Ending.BRANCH, this::pitchforkIn);
+            .endingAt(Ending.BRANCH, this::pitchforkIn)
+            .endingOn(known);
   }
 
   ResponseProblem problem() {
@@ -128,8 +129,12 @@ final class ResponseTracer {
   void addTwins() {
     while (mirrored < kept.size()) {
       for (Track track : kept.get(mirrored++).members()) {
-        List<Solution> nodes = track.nodes();
-        for (Solution node : List.of(track.widest(), nodes.get(nodes.size() / 2))) {
+        List<Solution> models = new ArrayList<>(Twins.typical(track));
+        if (problem.watchesStability()) {
+          // Other realisations start from the branches that this finds in the reference system.
+          models.addAll(Twins.mostLopsided(problem.discretisation, track));
+        }
+        for (Solution node : models) {
           problem.discretisation.twins(node.orbit()).forEach(twin -> add(twin, 10, false));
         }
       }
@@ -284,9 +289,7 @@ final class ResponseTracer {
     steps.add(problem.locator.between(root, first));
     Solution settled = problem.corrector.settle(first);
     Track onwards = walker.follow(settled == null ? first : settled);
-    // Beside a sharp pitchfork, a branch that is known from its other end can pass for a new one.
-    int count = onwards.steps().size();
-    if (count > 4 && isKnown(onwards.nodes().get(count / 2))) {
+    if (onwards.steps().isEmpty() && onwards.lastEnding() == Ending.BRANCH) {
       return null;
     }
     steps.addAll(onwards.steps());

@@ -36,6 +36,7 @@ final class Walker {
   private double longestFirstStep = Follower.FIRST_STEP;
   private Function<Step<Solution>, @Nullable Solution> junction = step -> null;
   private Ending junctionEnding = Ending.BRANCH;
+  private @Nullable List<Track> covered;
 
   Walker(OrbitProblem problem, List<Limit> limits, int mostSteps) {
     this.problem = problem;
@@ -64,9 +65,17 @@ final class Walker {
     return this;
   }
 
+  /** Also ends where it has slid on to itself, or one of the curves that this list then holds. */
+  Walker endingOn(List<Track> known) {
+    covered = known;
+    return this;
+  }
+
   /** Follows the way that the start's tangent points. */
   Track follow(Solution start) {
-    return new Journey(start).run();
+    Retracing retracing = covered == null ? null : new Retracing(problem, covered);
+    Track track = new Journey(start, retracing).run();
+    return retracing == null ? track : retracing.trimmed(track);
   }
 
   /** Follows both ways, or once round a loop. */
@@ -87,13 +96,15 @@ final class Walker {
   private final class Journey {
     private final Solution start;
     private final Proximity home;
+    private final @Nullable Retracing retracing;
     private final List<Limit> bounds = new ArrayList<>(limits);
     private final List<Step<Solution>> steps = new ArrayList<>();
     private Ending finish = Ending.CLOSED;
     private boolean away;
 
-    Journey(Solution start) {
+    Journey(Solution start, @Nullable Retracing retracing) {
       this.start = start;
+      this.retracing = retracing;
       home = new Proximity(problem, start.orbit());
       bounds.add(new Limit(Ending.UNBOUNDED, node -> 1 - node.oscillation() / UNBOUNDED));
       if (problem.setting.starts().canRest() && start.oscillation() > RESTING / 2) {
@@ -187,6 +198,10 @@ final class Walker {
       }
       if (horizons.stream().anyMatch(limit -> limit.monitor().applyAsDouble(step.to()) < 0)) {
         finish = Ending.FAR;
+        return step.to();
+      }
+      if (retracing != null && retracing.noticedIn(step)) {
+        finish = Ending.BRANCH;
         return step.to();
       }
       Solution joined = junction.apply(step);

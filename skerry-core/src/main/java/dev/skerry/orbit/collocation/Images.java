@@ -18,7 +18,7 @@ final class Images {
   private static final int PHASES = 7;
 
   /** By how much the rate of any state may be wrong, relative to its size. */
-  private static final double LARGEST_DEFECT = 0.15;
+  private static final double LARGEST_DEFECT = 0.4;
 
   /** The motion y(phase + delay) = centre + sign · (x(phase) − centre) of each state's source. */
   private record Image(int[] sources, int[] signs, double[] centre, double delay) {

@@ -10,6 +10,11 @@ import java.util.random.RandomGenerator;
 
 /** Guesses at a forced orbit with a further oscillation riding on it. */
 final class ModalGuesses {
+  /** Relative to its coordinate. From a larger one, Newton's method seldom converges. */
+  private static final double RIPPLE = 0.3;
+
+  private static final int RIPPLE_PHASES = 3;
+
   private ModalGuesses() {}
 
   /** Whether every coordinate is of second order, so that its inertia is known. */
@@ -44,9 +49,12 @@ final class ModalGuesses {
       for (int c = 0; c < amplitudes.length; c++) {
         double share = c == leader ? 1 : -against * random.nextDouble();
         amplitudes[c] =
-            share * StateScales.size((Mesh) base.basis(), base.z(), chains.get(c)[0], 0) / 2;
+            RIPPLE * share * StateScales.size((Mesh) base.basis(), base.z(), chains.get(c)[0], 0);
       }
-      guesses.add(rippled(model, base, chains, amplitudes, random.nextDouble()));
+      double lead = random.nextDouble();
+      for (int k = 0; k < RIPPLE_PHASES; k++) {
+        guesses.add(rippled(model, base, chains, amplitudes, lead + (double) k / RIPPLE_PHASES));
+      }
     }
     return guesses;
   }
