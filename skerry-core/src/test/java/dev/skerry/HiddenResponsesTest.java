@@ -222,4 +222,31 @@ class HiddenResponsesTest {
     assertThat(top(result))
         .isCloseTo(TimeMarch.duffing(0.02863, 0.4793, 0.03586, w, 0.6, 0.2)[0], within(2e-5));
   }
+
+  @Test
+  void aMarginThatStopsAtASharpPeakFromOneSideIsNotCountedTwice() {
+    double w = 1.2465;
+    Result result =
+        complete(
+            Oscillators.forced(
+                    "link = 0.108*(x - q) + 0.1202*(x - q)^3\n"
+                        + "x'' + c*x' + x + 0.05755*x^3 + 0.03859*x^2 + link = F*cos(w*t)\n"
+                        + "q'' + d*q' + 5.329*q = link",
+                    0.7,
+                    2.2)
+                .parameter("c", 0.01979)
+                .parameter("d", 0.005684)
+                .parameter("F", 0.3228)
+                .uncertain("c", "d", "F")
+                .radii(0.04793)
+                .probes(w));
+    // One curve across the range has a margin on either side of it.
+    assertThat(result.levels().get(0).margins()).filteredOn(m -> !m.closed()).hasSize(2);
+    List<Band> bands = result.levels().get(0).probes().get(0).bands();
+    assertThat(result.reference().probes().get(0).orbits())
+        .allSatisfy(
+            orbit ->
+                assertThat(bands)
+                    .anyMatch(b -> b.low() <= orbit.metric() && orbit.metric() <= b.high()));
+  }
 }

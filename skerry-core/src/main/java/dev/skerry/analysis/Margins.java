@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The margins at one radius, which grow as seeds come in. */
@@ -138,7 +139,7 @@ final class Margins {
             && !track.steps().isEmpty()
             && !repeats(track)
             && !Shadows.isOne(track, tracks, setting, radius)) {
-          if (tracks.removeIf(other -> Shadows.isOne(other, List.of(track), setting, radius))) {
+          if (tracks.removeIf(other -> supersedes(track, other))) {
             searchedForFolds = 0;
           }
           tracks.add(track);
@@ -151,13 +152,22 @@ final class Margins {
     return new Proximity(problem, point).onAny(tracks);
   }
 
-  private boolean repeats(Track track) {
+  /** A sharp turn can pass for a junction from one side only. Kept twice, a margin opens gaps. */
+  private boolean supersedes(Track track, Track other) {
+    boolean joins = other.firstEnding() == Ending.BRANCH || other.lastEnding() == Ending.BRANCH;
+    return Shadows.isOne(other, List.of(track), setting, radius)
+        || (joins
+            && samples(other)
+                .allMatch(node -> new Proximity(problem, node.orbit()).onAny(List.of(track))));
+  }
+
+  private static Stream<Solution> samples(Track track) {
     List<Solution> nodes = track.nodes();
-    List<Solution> strange =
-        IntStream.rangeClosed(1, 7)
-            .mapToObj(i -> nodes.get(i * nodes.size() / 8))
-            .filter(node -> !isKnown(node.orbit()))
-            .toList();
+    return IntStream.rangeClosed(1, 7).mapToObj(i -> nodes.get(i * nodes.size() / 8));
+  }
+
+  private boolean repeats(Track track) {
+    List<Solution> strange = samples(track).filter(node -> !isKnown(node.orbit())).toList();
     // It may only have gone further towards the same homoclinic orbit.
     return strange.size() < 7
         && strange.stream().allMatch(node -> Dwelling.lingers(problem.discretisation, node));
