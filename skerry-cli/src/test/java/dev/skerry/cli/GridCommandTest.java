@@ -29,28 +29,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class GridCommandTest {
-  private static final String LINEAR =
-      """
-      [model]
-      equations = "q'' + c*q' + q = F*cos(w*t)"
-      frequency = "w"
-
-      [parameters]
-      c = 0.2
-      F = 1
-
-      [sweep]
-      parameter = "w"
-      range = [0.5, 1.5]
-
-      [metric]
-      expression = "q"
-
-      [uncertainty]
-      parameters = ["F"]
-      radius = 0.1
-      """;
-
   @TempDir Path folder;
   private Path study;
   private Path results;
@@ -59,13 +37,13 @@ class GridCommandTest {
 
   @BeforeEach
   void writeStudy() throws IOException {
-    study = Files.writeString(folder.resolve("study.toml"), LINEAR);
+    study = Files.writeString(folder.resolve("study.toml"), LinearStudy.TEXT);
     results = folder.resolve("results");
   }
 
   @Test
   void tabulatesTheClosedFormsOfALinearOscillator() throws IOException {
-    Files.writeString(study, LINEAR.replace("[metric]", "[metric]\nlimit = 5.8"));
+    Files.writeString(study, LinearStudy.TEXT.replace("[metric]", "[metric]\nlimit = 5.8"));
     assertThat(grid("--vary", "c=0.2:0.4:3", "--vary", "F=1,1.1")).isEqualTo(4);
     assertThat(table()).hasSize(6);
     for (CSVRecord row : table()) {
@@ -137,7 +115,7 @@ class GridCommandTest {
     assertThat(results.resolve("grid-map.png")).isNotEmptyFile();
     grid("--vary", "F=1", "--set", "c=0.3");
     assertThat(computed).hasSize(1);
-    Files.writeString(study, LINEAR.replace("0.1", "0.2"));
+    Files.writeString(study, LinearStudy.TEXT.replace("0.1", "0.2"));
     grid("--vary", "F=1");
     assertThat(computed).hasSize(1);
   }
@@ -170,9 +148,9 @@ class GridCommandTest {
 
   @Test
   void aFaultInTheStudyIsRefusedBeforeAnyWork() throws IOException {
-    Files.writeString(study, LINEAR.replace("c*q'", "c*(q'"));
+    Files.writeString(study, LinearStudy.TEXT.replace("c*q'", "c*(q'"));
     assertThat(grid("--vary", "F=1:2:50")).isEqualTo(2);
-    assertThat(output.toString()).contains("study.toml, line 2");
+    assertThat(output.toString()).contains("study.toml, line 3");
     assertThat(results).doesNotExist();
   }
 
