@@ -136,12 +136,16 @@ final class SpeedBenchmark extends Benchmark {
   }
 
   private static <T> void twoThreads(String what, Function<RunOptions, T> work, Bench bench) {
-    Timed<T> one = Timing.warm(() -> work.apply(RunOptions.defaults().withThreads(1)));
-    Timed<T> two = Timing.warm(() -> work.apply(RunOptions.defaults().withThreads(2)));
+    Timing.Compared<T> times =
+        Timing.compare(
+            () -> work.apply(Studies.ONE_THREAD),
+            () -> work.apply(RunOptions.defaults().withThreads(2)));
+    Timed<T> one = times.first();
+    Timed<T> two = times.second();
     bench.atLeast(
         "%s: two threads (%s s) against one (%s s)"
             .formatted(what, Bench.rounded(two.seconds()), Bench.rounded(one.seconds())),
-        one.seconds() / two.seconds(),
+        times.ratio(),
         LEAST_GAIN_OF_TWO_THREADS,
         "times");
     bench.require("  the results are identical", one.value().equals(two.value()));
