@@ -13,6 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Stable responses of two coordinates that no known peak leads to. Time marching confirms each. */
 class DetachedModesTest {
+  private static final String UNFORCED_MASS =
+      "q'' + 0.008612*q' + q + 0.05944*q^3 + 0.06341*(q - x) = 0.1174*cos(w*t)\n"
+          + "x'' + 0.09827*x' - 0.5729*x'^3 + 0.8941*x'^5 + 1.663*x + 0.06341*(x - q) = 0";
+
   private static Reference reference(String equations, double from, double to, double at) {
     Result result = Skerry.run(Oscillators.forced(equations, from, to).probes(at).build());
     assertThat(result.gaps()).isEmpty();
@@ -87,16 +91,31 @@ class DetachedModesTest {
         numbers(row.getString(9)));
   }
 
+  /** A spare thread starts on the margins before the search has found this isola. */
+  @Test
+  void anIsolaThatIsFoundLateHasItsMarginOnAnyNumberOfThreads() {
+    Study study =
+        Oscillators.forced(UNFORCED_MASS.replace("0.1174", "F"), 0.7, 2.2)
+            .parameter("F", 0.1174)
+            .uncertain("F")
+            .radii(0.01)
+            .probes(1.315)
+            .checkSamples(0)
+            .build();
+    Result result = Skerry.run(study, RunOptions.defaults().withThreads(3));
+    assertThat(result.reference().isolas()).isOne();
+    assertThat(result.reference().probes().get(0).orbits())
+        .allSatisfy(
+            orbit ->
+                assertThat(result.levels().get(0).probes().get(0).bands())
+                    .anyMatch(band -> band.low() < orbit.metric() && orbit.metric() < band.high()));
+    assertThat(result.equals(Skerry.run(study, RunOptions.defaults().withThreads(1)))).isTrue();
+  }
+
   @Test
   void anIsolaOfAnUnforcedMassThatTheMetricHardlySeesIsFound() {
     double w = 1.315;
-    Reference reference =
-        reference(
-            "q'' + 0.008612*q' + q + 0.05944*q^3 + 0.06341*(q - x) = 0.1174*cos(w*t)\n"
-                + "x'' + 0.09827*x' - 0.5729*x'^3 + 0.8941*x'^5 + 1.663*x + 0.06341*(x - q) = 0",
-            0.7,
-            2.2,
-            w);
+    Reference reference = reference(UNFORCED_MASS, 0.7, 2.2, w);
     assertThat(reference.isolas()).isOne();
     double[] settled =
         TimeMarch.extremes(

@@ -48,7 +48,8 @@ public final class Analysis {
     Baseline baseline = referenceCurve(unknown);
     Setting setting = unknown.withTraitsOf(baseline);
     Rays rays = new Rays(setting, setting.typicalRadius());
-    rays.launchFrom(baseline, List.of());
+    rays.launchFrom(baseline);
+    rays.branchOut(List.of());
     Margins margins = new Margins(setting, setting.typicalRadius());
     exchange(setting, rays, List.of(margins));
     return new Core(
@@ -62,34 +63,65 @@ public final class Analysis {
     tracer.searchSpread(SPREAD_TRIES * Math.min(request.periods(), 4), 1);
     outerFolds.addAll(Outskirts.explore(setting, tracer));
     for (int restart = 0; ; restart++) {
-      Baseline baseline = searchByDetours();
-      if (request.radii().isEmpty()
-          || (baseline.parts().isEmpty() && !setting.starts().restsStably())) {
-        return findings(baseline, List.of(), List.of(), null, new ArrayList<>());
+      Opening opening = open();
+      if (!needsMargins(opening.baseline())) {
+        return findings(opening.baseline(), List.of(), List.of(), null, new ArrayList<>());
       }
-      Findings findings = withUncertainty(baseline, restart < MOST_RESTARTS);
+      Findings findings =
+          withUncertainty(opening.baseline(), opening.rays(), restart < MOST_RESTARTS);
       if (findings != null) {
         return findings;
       }
     }
   }
 
-  private Baseline searchByDetours() {
+  private boolean needsMargins(Baseline baseline) {
+    return !request.radii().isEmpty()
+        && (!baseline.parts().isEmpty() || setting.starts().restsStably());
+  }
+
+  /** A reference response that the detours add nothing to, and the rays that start on it. */
+  private record Opening(Baseline baseline, Rays rays) {}
+
+  /** Detours go one after another and seldom add a branch, so the rays do not wait for them. */
+  private Opening open() {
     for (int round = 0; ; round++) {
       tracer.addTwins();
       Baseline baseline = Baseline.of(tracer, request.probes());
       setting = setting.withTraitsOf(baseline);
-      List<Track> branches = baseline.response().branches();
-      List<Track> fresh = branches.subList(branchesDetoured, branches.size());
-      Detours detours = new Detours(setting);
-      detours.followPeaksOf(fresh);
-      detours.followFinds(Backbones.search(setting.rough(), fresh));
-      branchesDetoured = branches.size();
-      dampedCriticalPoints.addAll(detours.turns());
-      if (round == MOST_RESTARTS || !addsBranches(detours.returns())) {
-        return baseline;
+      boolean mayGrow = round < MOST_RESTARTS;
+      Optional<Rays> rays =
+          setting
+              .workers()
+              .unless(
+                  () -> {
+                    List<Orbit> returns = searchByDetours(baseline);
+                    return mayGrow && addsBranches(returns);
+                  },
+                  workers -> launch(baseline, workers));
+      if (rays.isPresent()) {
+        return new Opening(baseline, rays.get());
       }
     }
+  }
+
+  private List<Orbit> searchByDetours(Baseline baseline) {
+    List<Track> branches = baseline.response().branches();
+    List<Track> fresh = branches.subList(branchesDetoured, branches.size());
+    Detours detours = new Detours(setting);
+    detours.followPeaksOf(fresh);
+    detours.followFinds(Backbones.search(setting.rough(), fresh));
+    branchesDetoured = branches.size();
+    dampedCriticalPoints.addAll(detours.turns());
+    return detours.returns();
+  }
+
+  private Rays launch(Baseline baseline, Workers workers) {
+    Rays rays = new Rays(setting.withWorkers(workers), request.reach());
+    if (needsMargins(baseline)) {
+      rays.launchFrom(baseline);
+    }
+    return rays;
   }
 
   private boolean addsBranches(List<Orbit> guesses) {
@@ -101,10 +133,9 @@ public final class Analysis {
   }
 
   /** Null if a ray has come back on a new branch of the reference system, and it may start anew. */
-  private @Nullable Findings withUncertainty(Baseline baseline, boolean mayRestart) {
+  private @Nullable Findings withUncertainty(Baseline baseline, Rays rays, boolean mayRestart) {
     Workers workers = setting.workers();
-    Rays rays = new Rays(setting, request.reach());
-    rays.launchFrom(baseline, dampedCriticalPoints);
+    rays.branchOut(dampedCriticalPoints);
     rays.launchFromOuter(outerFolds);
     rays.followFoldsFrom(Scouts.foldsOfIsolas(setting, baseline, request.reach()));
     if (mayRestart && addsBranches(rays.returns())) {

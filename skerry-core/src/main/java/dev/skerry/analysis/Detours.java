@@ -110,22 +110,13 @@ final class Detours {
 
   private Harvest from(Question question, Solution peak) {
     Harvest harvest = new Harvest(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    double frequency = 2 * Math.PI / peak.period();
-    MarginProblem problem =
-        new MarginProblem(setting.rough().workspace(), question, 0.02 * frequency);
+    MarginProblem problem = problem(setting, question, peak);
     Solution start = new Seeds(problem).atOwnDamping(peak.orbit());
     if (start == null) {
       return harvest;
     }
-    double largest = 60 * Math.max(1, peak.oscillation());
-    List<Limit> limits = new ArrayList<>(Limit.around(setting.range().widened(0.35)));
-    limits.add(new Limit(Ending.FAR, node -> frequency / 4 - Math.abs(node.radius())));
-    limits.add(new Limit(Ending.FAR, node -> largest - node.oscillation()));
     Track track =
-        new Walker(problem, limits, MOST_STEPS)
-            .roughly()
-            .endingAt(Ending.FAR, step -> Rays.outgrown(step, peak) ? step.to() : null)
-            .followBothWays(start);
+        Walker.followBothWays(setting, start, own -> walker(problem(own, question, peak), peak));
     for (Step<Solution> step : track.steps()) {
       for (double fraction : Track.scalar(step, Scalars.RADIUS).crossings(0)) {
         double[] theta = new double[peak.theta().length];
@@ -141,5 +132,23 @@ final class Detours {
                 ? Rays.foldsOn(problem, track)
                 : Critical.on(problem, track, Double.POSITIVE_INFINITY));
     return harvest;
+  }
+
+  private static double frequency(Solution peak) {
+    return 2 * Math.PI / peak.period();
+  }
+
+  private static MarginProblem problem(Setting setting, Question question, Solution peak) {
+    return new MarginProblem(setting.rough().workspace(), question, 0.02 * frequency(peak));
+  }
+
+  private static Walker walker(MarginProblem problem, Solution peak) {
+    double largest = 60 * Math.max(1, peak.oscillation());
+    List<Limit> limits = new ArrayList<>(Limit.around(problem.setting.range().widened(0.35)));
+    limits.add(new Limit(Ending.FAR, node -> frequency(peak) / 4 - Math.abs(node.radius())));
+    limits.add(new Limit(Ending.FAR, node -> largest - node.oscillation()));
+    return new Walker(problem, limits, MOST_STEPS)
+        .roughly()
+        .endingAt(Ending.FAR, step -> Rays.outgrown(step, peak) ? step.to() : null);
   }
 }

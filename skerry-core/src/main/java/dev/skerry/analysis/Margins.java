@@ -5,9 +5,8 @@ import dev.skerry.continuation.Vectors;
 import dev.skerry.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +27,9 @@ final class Margins {
       return u[chart.basis().size()];
     }
   }
+
+  /** A guess, the point of a margin that it led to, and the way into the range if at an end. */
+  private record Seed(Guess guess, Solution point, int inwards) {}
 
   private final Setting setting;
   private final double radius;
@@ -111,40 +113,52 @@ final class Margins {
   }
 
   /**
-   * Follows the guesses in order, but for those that lie on a margin already. A spare thread works
-   * ahead on the next one, which changes no result.
+   * Follows the guesses in order, but for those that lie on a margin already. They go in pairs, so
+   * that a spare thread can start on the second before the first is known not to cover it.
    */
   private void follow(List<Guess> guesses) {
-    Map<Integer, List<Track>> ahead = new HashMap<>();
-    boolean[] settled = new boolean[guesses.size()];
-    for (int i = 0; i < guesses.size() && tracks.size() < MOST_MARGINS; i++) {
-      if (settled[i] || isKnown(guesses.get(i).orbit())) {
-        continue;
+    Iterator<Guess> left = guesses.iterator();
+    while (true) {
+      Seed first = nextSeed(left);
+      if (first == null) {
+        return;
       }
-      if (!ahead.containsKey(i)) {
-        List<Integer> batch = new ArrayList<>(List.of(i));
-        for (int j = i + 1;
-            setting.workers().parallel() && batch.size() < 2 && j < settled.length;
-            j++) {
-          settled[j] = settled[j] || isKnown(guesses.get(j).orbit());
-          if (!settled[j]) {
-            batch.add(j);
-          }
-        }
-        List<List<Track>> traced = setting.workers().map(batch, j -> propagate(guesses.get(j)));
-        IntStream.range(0, batch.size()).forEach(k -> ahead.put(batch.get(k), traced.get(k)));
+      Seed second = nextSeed(left);
+      if (second == null) {
+        keep(propagate(setting, first));
+        return;
       }
-      for (Track track : ahead.getOrDefault(i, List.of())) {
-        if (!isKnown(track.seed().orbit())
-            && !track.steps().isEmpty()
-            && !repeats(track)
-            && !Shadows.isOne(track, tracks, setting, radius)) {
-          if (tracks.removeIf(other -> supersedes(track, other))) {
-            searchedForFolds = 0;
-          }
-          tracks.add(track);
-        }
+      setting
+          .workers()
+          .unless(
+              () -> {
+                keep(propagate(setting, first));
+                return isKnown(second.guess().orbit()) || isKnown(second.point().orbit());
+              },
+              workers -> propagate(setting.withWorkers(workers), second))
+          .ifPresent(this::keep);
+    }
+  }
+
+  private @Nullable Seed nextSeed(Iterator<Guess> guesses) {
+    while (guesses.hasNext() && tracks.size() < MOST_MARGINS) {
+      Guess guess = guesses.next();
+      Seed seed = isKnown(guess.orbit()) ? null : solve(guess);
+      if (seed != null && !isKnown(seed.point().orbit())) {
+        return seed;
       }
+    }
+    return null;
+  }
+
+  private void keep(Track track) {
+    if (!track.steps().isEmpty()
+        && !repeats(track)
+        && !Shadows.isOne(track, tracks, setting, radius)) {
+      if (tracks.removeIf(other -> supersedes(track, other))) {
+        searchedForFolds = 0;
+      }
+      tracks.add(track);
     }
   }
 
@@ -173,8 +187,7 @@ final class Margins {
         && strange.stream().allMatch(node -> Dwelling.lingers(problem.discretisation, node));
   }
 
-  /** The paper's propagation step. */
-  private List<Track> propagate(Guess guess) {
+  private @Nullable Seed solve(Guess guess) {
     MarginProblem own = new MarginProblem(setting.workspace(), Question.PROPAGATION);
     double[] u = new Seeds(own).adapt(guess.chart(), guess.u());
     Solution rough =
@@ -182,7 +195,7 @@ final class Margins {
             ? own.corrector.pin(u, own.offset(), 0.3)
             : own.corrector.project(u, 0.3);
     if (rough == null || !setting.range().holds(rough.at())) {
-      return List.of();
+      return null;
     }
     int inwards = inwards(rough.at());
     Solution settled = own.corrector.settle(rough);
@@ -192,10 +205,16 @@ final class Margins {
       settled = own.corrector.pin(atEnd, own.offset(), 0.3);
     }
     Solution seed = settled == null ? rough : settled;
-    if (isKnown(own, seed)
-        || own.discretisation.distanceFromShorter(seed.orbit()) < Walker.JUST_DOUBLED) {
-      return List.of();
-    }
+    return own.discretisation.distanceFromShorter(seed.orbit()) < Walker.JUST_DOUBLED
+        ? null
+        : new Seed(guess, seed, inwards);
+  }
+
+  /** The paper's propagation step. */
+  private static Track propagate(Setting setting, Seed start) {
+    MarginProblem own = new MarginProblem(setting.workspace(), Question.PROPAGATION);
+    Solution seed = start.point();
+    int inwards = start.inwards();
     Walker walker =
         new Walker(own, Limit.within(setting.range()), MOST_STEPS)
             .endingAt(Ending.BRANCH, new Leaps(own)::reflectionIn);
@@ -206,11 +225,7 @@ final class Margins {
       Track onwards = walker.follow(seed.sweepSlope() * inwards > 0 ? seed : seed.reversed());
       track = new Track(onwards.steps(), seed, Ending.RANGE, onwards.lastEnding());
     }
-    return List.of(new Landmarks(own).withTurns(track));
-  }
-
-  private boolean isKnown(MarginProblem own, Solution seed) {
-    return new Proximity(own, seed.orbit()).onAny(tracks);
+    return new Landmarks(own).withTurns(track);
   }
 
   /**

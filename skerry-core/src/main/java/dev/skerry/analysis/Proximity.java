@@ -11,6 +11,7 @@ final class Proximity {
   private final OrbitProblem problem;
   private final Orbit orbit;
   private final double[] w;
+  private double[] scratch = {};
 
   /** For a point whose z is followed by the problem's scalars. */
   Proximity(OrbitProblem problem, Orbit point) {
@@ -46,16 +47,16 @@ final class Proximity {
     }
     // The norm is the point's own, in which the step may be longer than in those of its ends.
     double x = 0.5;
-    double here = squared(from, step.point(x));
+    double here = squaredAt(step, x);
     double chord = length;
     for (double h = 0.5; h > 1e-3 && here < square(5 * h * chord + 1e-4); h /= 6) {
-      double behind = squared(from, step.point(x - h));
-      double ahead = squared(from, step.point(x + h));
+      double behind = squaredAt(step, x - h);
+      double ahead = squaredAt(step, x + h);
       double bend = behind + ahead - 2 * here;
       if (bend > 0) {
         x = clamp(x - h * (ahead - behind) / (2 * bend));
         chord = Math.max(length, Math.sqrt(bend / 2) / h);
-        here = squared(from, step.point(x));
+        here = squaredAt(step, x);
       }
     }
     if (here < square(0.003 * length + 3e-5)) {
@@ -79,6 +80,13 @@ final class Proximity {
     double least = here - square(ahead - behind) / (8 * (ahead + behind - 2 * here));
     return least
         < square(0.002 * step.length() + 3e-5 + 30 * problem.setting.tolerance()) + 0.01 * here;
+  }
+
+  private double squaredAt(Step<Solution> step, double fraction) {
+    if (scratch.length != step.from().u().length) {
+      scratch = new double[step.from().u().length];
+    }
+    return squared(step.from(), step.point(fraction, scratch));
   }
 
   private double squared(Solution chart, double[] u) {

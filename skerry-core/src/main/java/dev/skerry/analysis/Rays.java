@@ -72,8 +72,8 @@ final class Rays {
     return pathsOfFold.getOrDefault(fold, List.of());
   }
 
-  /** Follows every ray that starts on the reference curve, and those that they lead to. */
-  void launchFrom(Baseline baseline, List<Orbit> dampedCriticalPoints) {
+  /** Follows every ray that starts on the reference curve. */
+  void launchFrom(Baseline baseline) {
     List<Launch> launches = expansions(baseline, reach);
     Landmarks landmarks =
         new Landmarks(
@@ -103,6 +103,10 @@ final class Rays {
         }
       }
     }
+  }
+
+  /** Follows the folds that these points lead to, and those on the rays so far. */
+  void branchOut(List<Orbit> dampedCriticalPoints) {
     setting.workers().map(dampedCriticalPoints, this::undamp).forEach(this::followFoldsFrom);
     followNewFolds();
   }

@@ -60,6 +60,10 @@ public record Setting(
         starts, measure, other, doublings, tolerance, typicalRadius, traits, workers);
   }
 
+  Setting withWorkers(Workers others) {
+    return new Setting(starts, measure, range, doublings, tolerance, typicalRadius, traits, others);
+  }
+
   Setting withTraitsOf(Baseline baseline) {
     Traits found = Traits.of(this, baseline);
     return new Setting(starts, measure, range, doublings, tolerance, typicalRadius, found, workers);

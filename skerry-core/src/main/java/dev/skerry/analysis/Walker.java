@@ -9,6 +9,7 @@ import dev.skerry.continuation.Vectors;
 import dev.skerry.model.ParameterSpace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,25 @@ final class Walker {
   /** Follows both ways, or once round a loop. */
   Track followBothWays(Solution start) {
     Track forwards = follow(start);
-    if (forwards.closed()) {
-      return new Track(forwards.steps(), start, Ending.CLOSED, Ending.CLOSED);
-    }
-    Track backwards = follow(start.reversed());
+    return joined(start, forwards, forwards.closed() ? forwards : follow(start.reversed()));
+  }
+
+  /** The same with a new walker for each way, so that a spare thread can take the second. */
+  static Track followBothWays(Setting setting, Solution start, Function<Setting, Walker> walkers) {
+    List<Track> forwards = new ArrayList<>();
+    Optional<Track> backwards =
+        setting
+            .workers()
+            .unless(
+                () -> {
+                  forwards.add(walkers.apply(setting).follow(start));
+                  return forwards.get(0).closed();
+                },
+                workers -> walkers.apply(setting.withWorkers(workers)).follow(start.reversed()));
+    return joined(start, forwards.get(0), backwards.orElse(forwards.get(0)));
+  }
+
+  private static Track joined(Solution start, Track forwards, Track backwards) {
     if (backwards.closed()) {
       return new Track(backwards.steps(), start, Ending.CLOSED, Ending.CLOSED);
     }

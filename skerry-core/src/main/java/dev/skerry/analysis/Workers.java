@@ -2,12 +2,15 @@ package dev.skerry.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one run. Results come in the order of the tasks, whatever ran them. */
@@ -18,14 +21,14 @@ public final class Workers implements AutoCloseable {
 
   /** With one thread, everything runs on the caller's. */
   public Workers(int threads, BooleanSupplier cancelled, ObjDoubleConsumer<String> listener) {
-    pool = threads > 1 ? new ForkJoinPool(Math.min(threads, 1024)) : null;
-    this.cancelled = cancelled;
-    this.listener = listener;
+    this(threads > 1 ? new ForkJoinPool(Math.min(threads, 1024)) : null, cancelled, listener);
   }
 
-  /** Whether tasks can run side by side. */
-  boolean parallel() {
-    return pool != null;
+  private Workers(
+      @Nullable ForkJoinPool pool, BooleanSupplier cancelled, ObjDoubleConsumer<String> listener) {
+    this.pool = pool;
+    this.cancelled = cancelled;
+    this.listener = listener;
   }
 
   /** Whether the run should stop. */
@@ -67,6 +70,25 @@ public final class Workers implements AutoCloseable {
           report(stage, (double) done.incrementAndGet() / items.size());
           return result;
         });
+  }
+
+  /**
+   * The result of a task, unless a slow test objects to it. A spare thread starts on the task
+   * meanwhile, with workers that are cancelled by an objection; so neither may change what the
+   * other reads.
+   */
+  <R> Optional<R> unless(BooleanSupplier objection, Function<Workers, R> task) {
+    AtomicBoolean objected = new AtomicBoolean();
+    Workers provisional = new Workers(pool, () -> objected.get() || cancelled(), listener);
+    Supplier<Optional<R>> test =
+        () -> {
+          objected.set(objection.getAsBoolean());
+          return Optional.empty();
+        };
+    Supplier<Optional<R>> attempt =
+        () -> objected.get() ? Optional.empty() : Optional.of(task.apply(provisional));
+    Optional<R> result = map(List.of(test, attempt), Supplier::get).get(1);
+    return objected.get() ? Optional.empty() : result;
   }
 
   @Override

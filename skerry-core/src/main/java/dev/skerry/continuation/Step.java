@@ -60,27 +60,33 @@ public record Step<N extends Node>(
 
   /** The unknowns at a fraction, which may lie beyond the ends. */
   public double[] point(double x) {
+    return point(x, new double[from.u().length]);
+  }
+
+  /** The same, written into this array. */
+  public double[] point(double x, double[] into) {
     double rise = x * x * (3 - 2 * x);
-    return blend(1 - rise, x * (1 - x) * (1 - x), rise, x * x * (x - 1));
+    return blend(1 - rise, x * (1 - x) * (1 - x), rise, x * x * (x - 1), into);
   }
 
   /** The derivative of {@link #point}. */
   public double[] direction(double x) {
-    return blend(6 * x * (x - 1), (1 - x) * (1 - 3 * x), 6 * x * (1 - x), x * (3 * x - 2));
+    double[] into = new double[from.u().length];
+    return blend(6 * x * (x - 1), (1 - x) * (1 - 3 * x), 6 * x * (1 - x), x * (3 * x - 2), into);
   }
 
-  private double[] blend(double start, double startSlope, double end, double endSlope) {
+  private double[] blend(
+      double start, double startSlope, double end, double endSlope, double[] into) {
     double[] u0 = from.u();
     double[] u1 = to.u();
     double[] t0 = from.tangent();
     double[] t1 = to.tangent();
     double along0 = startSlope * fromSpeed;
     double along1 = endSlope * toSpeed;
-    double[] blend = new double[u0.length];
-    for (int i = 0; i < blend.length; i++) {
-      blend[i] = start * u0[i] + end * u1[i] + along0 * t0[i] + along1 * t1[i];
+    for (int i = 0; i < u0.length; i++) {
+      into[i] = start * u0[i] + end * u1[i] + along0 * t0[i] + along1 * t1[i];
     }
-    return blend;
+    return into;
   }
 
   /** A list of steps, travelled backwards. */

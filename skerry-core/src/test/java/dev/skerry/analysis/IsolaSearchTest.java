@@ -48,7 +48,8 @@ class IsolaSearchTest {
   @Test
   void byRaysThatComeBackFromBeyondTheDomain() {
     Rays rays = new Rays(setting, 0.03);
-    rays.launchFrom(Baseline.of(tracer, List.of()), List.of());
+    rays.launchFrom(Baseline.of(tracer, List.of()));
+    rays.branchOut(List.of());
     rays.returns().forEach(tracer::addFind);
     assertFound();
   }

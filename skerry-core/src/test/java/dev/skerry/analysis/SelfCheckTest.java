@@ -21,7 +21,8 @@ class SelfCheckTest {
     baseline = Analysis.referenceCurve(setting);
     setting = setting.withTraitsOf(baseline);
     Rays rays = new Rays(setting, setting.typicalRadius());
-    rays.launchFrom(baseline, List.of());
+    rays.launchFrom(baseline);
+    rays.branchOut(List.of());
     margins = new Margins(setting, setting.typicalRadius());
     margins.grow(rays.all());
   }
