@@ -119,6 +119,32 @@ class HardMarginsTest {
     assertThat(one.equals(Skerry.run(study, RunOptions.defaults().withThreads(3)))).isTrue();
   }
 
+  /** Near w = 0.65 the worst realisation swings round, which one long step can pass over. */
+  @Test
+  void aMarginThatIsFoundAgainFromInsideAHairpinCountsOnce() {
+    Result result =
+        Skerry.run(
+            Oscillators.forced(
+                    """
+                    link1 = 0.01062*x' + 1.756*x + g*x^2*x'
+                    link2 = 0.008709*(q' - x') + 0.6021*(q - x) + 0.01215*(q - x)^3
+                    link3 = c*(y' - q') + 2.167*(y - q) + 0.09928*(y - q)^2*(y' - q')
+                    x'' + link1 - link2 = 0.0215*cos(w*t)
+                    1.163*q'' + link2 - link3 = 0
+                    1.4*y'' + link3 = 0
+                    """,
+                    0.2203,
+                    3.726)
+                .parameter("c", 0.005527)
+                .parameter("g", 0.06503)
+                .uncertain("c", "g")
+                .radii(0.146)
+                .checkSamples(0)
+                .build());
+    assertThat(result.gaps()).isEmpty();
+    assertThat(result.levels().get(0).margins()).hasSize(2);
+  }
+
   private static Band onlyBand(Result result, int probe) {
     assertThat(result.gaps()).isEmpty();
     List<Band> bands = result.levels().get(0).probes().get(probe).bands();

@@ -153,7 +153,7 @@ final class Margins {
 
   private void keep(Track track) {
     if (!track.steps().isEmpty()
-        && !repeats(track)
+        && (!repeats(track) || tracks.stream().anyMatch(other -> refines(track, other)))
         && !Shadows.isOne(track, tracks, setting, radius)) {
       if (tracks.removeIf(other -> supersedes(track, other))) {
         searchedForFolds = 0;
@@ -170,9 +170,18 @@ final class Margins {
   private boolean supersedes(Track track, Track other) {
     boolean joins = other.firstEnding() == Ending.BRANCH || other.lastEnding() == Ending.BRANCH;
     return Shadows.isOne(other, List.of(track), setting, radius)
+        || refines(track, other)
         || (joins
             && samples(other)
                 .allMatch(node -> new Proximity(problem, node.orbit()).onAny(List.of(track))));
+  }
+
+  /** Whether it is the other margin again, with a hairpin that the other has stepped over. */
+  private boolean refines(Track track, Track other) {
+    return track.firstEnding().proper()
+        && track.lastEnding().proper()
+        && other.nodes().stream()
+            .allMatch(node -> new Proximity(problem, node.orbit()).onAny(List.of(track)));
   }
 
   private static Stream<Solution> samples(Track track) {
