@@ -91,6 +91,36 @@ class DetachedModesTest {
         numbers(row.getString(9)));
   }
 
+  /** A light mass at three times the forcing frequency, and one at twice, which is lopsided. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.0002438, 0.1056, 0.06564, 0.01437, 0.01116, 0.02959, 0.03995, 0.01192, 1.048,"
+        + " 1.08 5.09 0.48 1.53",
+    "0.0001146, 0.03113, 0.00692, 0.01931, 0.02865, 0.0529, 0.02508, 0.001854, 1.07,"
+        + " 2.70 3.55 0.39 2.53"
+  })
+  void aModeThatOnlyTheTopOfAResonanceSustainsIsFound(ArgumentsAccessor row) {
+    double[] p = IntStream.range(0, 9).mapToDouble(row::getDouble).toArray();
+    String equations =
+        "link = %1$s*(x' - q') + %2$s*(x - q) + %3$s*(x - q)^3\n"
+            + "q'' + %4$s*q' + q + %5$s*q^3 - link = %6$s*cos(w*t)\n"
+            + "%7$s*x'' + link + %2$s*x + %8$s*x^3 = 0";
+    assertHasMotionFrom(
+        reference(equations.formatted(row.toArray()), 0.6, 1.5, p[8]),
+        (t, y) -> {
+          double link =
+              p[0] * (y[1] - y[3]) + p[1] * (y[0] - y[2]) + p[2] * Math.pow(y[0] - y[2], 3);
+          double spring = y[2] + p[4] * Math.pow(y[2], 3);
+          return new double[] {
+            y[1],
+            -(link + p[1] * y[0] + p[7] * Math.pow(y[0], 3)) / p[6],
+            y[3],
+            p[5] * Math.cos(p[8] * t) - p[3] * y[3] - spring + link
+          };
+        },
+        numbers(row.getString(9)));
+  }
+
   /** A spare thread starts on the margins before the search has found this isola. */
   @Test
   void anIsolaThatIsFoundLateHasItsMarginOnAnyNumberOfThreads() {

@@ -30,6 +30,7 @@ final class BackboneGuesses {
         .map(IntStream.range(0, STATIONS).boxed().toList(), i -> modal(setting, branches, i))
         .forEach(guesses::addAll);
     guesses.addAll(resonant(discretisation, branches));
+    guesses.addAll(Summits.guesses(discretisation, branches));
     int tries = discretisation.tellsModes() ? 0 : RANDOM_TRIES;
     for (int index = 0; index < tries; index++) {
       guesses.add(random(discretisation, setting.range(), branches.get(0).nodes(), index));

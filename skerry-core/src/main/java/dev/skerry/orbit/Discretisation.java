@@ -138,6 +138,9 @@ public interface Discretisation {
   /** A random guess for the search for detached orbits, of up to many times the typical size. */
   Orbit spreadStart(Orbit known, RandomGenerator random);
 
+  /** A forced orbit with its oscillation magnified, and no harmonics above that of the forcing. */
+  Orbit magnified(Orbit known, double gain);
+
   /** Whether {@link #modalStarts} covers every coordinate. */
   default boolean tellsModes() {
     return false;
@@ -145,6 +148,11 @@ public interface Discretisation {
 
   /** A forced orbit with each free oscillation that can ride on it; none if they are not known. */
   default List<Orbit> modalStarts(Orbit base, RandomGenerator random) {
+    return List.of();
+  }
+
+  /** The same at a multiple of the forcing frequency, each oscillation in several phases. */
+  default List<Orbit> overtoneStarts(Orbit base, int multiple, RandomGenerator random) {
     return List.of();
   }
 

@@ -294,6 +294,11 @@ public final class Collocation implements Discretisation {
   }
 
   @Override
+  public Orbit magnified(Orbit known, double gain) {
+    return ModalGuesses.magnified(model, known, gain);
+  }
+
+  @Override
   public boolean tellsModes() {
     return ModalGuesses.suits(model);
   }
@@ -301,6 +306,11 @@ public final class Collocation implements Discretisation {
   @Override
   public List<Orbit> modalStarts(Orbit base, RandomGenerator random) {
     return ModalGuesses.withModes(model, scales, base, random);
+  }
+
+  @Override
+  public List<Orbit> overtoneStarts(Orbit base, int multiple, RandomGenerator random) {
+    return ModalGuesses.withOvertones(model, scales, base, multiple, random);
   }
 
   @Override

@@ -13,7 +13,8 @@ final class ModalGuesses {
   /** Relative to its coordinate. From a larger one, Newton's method seldom converges. */
   private static final double RIPPLE = 0.3;
 
-  private static final int RIPPLE_PHASES = 3;
+  private static final int PHASES = 3;
+  private static final int SAMPLES_PER_CYCLE = 12;
 
   private ModalGuesses() {}
 
@@ -31,9 +32,56 @@ final class ModalGuesses {
     orbit.load(base.z(), base.theta());
     for (int harmonic = 1; harmonic <= model.repeats() && mesh.laps == 1; harmonic++) {
       NonlinearModes modes = new NonlinearModes(orbit, base, harmonic, random.nextDouble());
-      modes.find(scales, random).forEach(mode -> guesses.add(modes.orbit(mode)));
+      modes.find(scales, random).forEach(mode -> guesses.add(modes.orbit(mode, 0)));
     }
     return guesses;
+  }
+
+  /** The orbit with each nonlinear mode at a multiple of the forcing frequency, in a few phases. */
+  static List<Orbit> withOvertones(
+      OdeModel model, StateScales scales, Orbit base, int multiple, RandomGenerator random) {
+    Mesh mesh = (Mesh) base.basis();
+    List<Orbit> guesses = new ArrayList<>();
+    if (mesh.laps > 1) {
+      return guesses;
+    }
+    CurrentOrbit orbit = new CurrentOrbit(model, mesh);
+    orbit.load(base.z(), base.theta());
+    NonlinearModes modes =
+        new NonlinearModes(orbit, base, multiple * model.repeats(), random.nextDouble());
+    for (double[] mode : modes.find(scales, random)) {
+      for (int k = 0; k < PHASES; k++) {
+        guesses.add(modes.orbit(mode, (double) k / PHASES));
+      }
+    }
+    return guesses;
+  }
+
+  /** The orbit's mean, and its harmonics up to that of the forcing times a gain. */
+  static Orbit magnified(OdeModel model, Orbit base, double gain) {
+    Mesh mesh = (Mesh) base.basis();
+    int highest = model.repeats() * mesh.laps;
+    double[][] samples = new double[SAMPLES_PER_CYCLE * highest][mesh.states];
+    Interpolant cursor = new Interpolant();
+    for (int p = 0; p < samples.length; p++) {
+      cursor.read(mesh, base.z(), (double) p / samples.length, samples[p], 0);
+    }
+    DoubleFunction<double[]> filteredAt =
+        phase -> {
+          double[] x = new double[mesh.states];
+          for (int p = 0; p < samples.length; p++) {
+            double lag = 2 * Math.PI * (phase - (double) p / samples.length);
+            double weight = 1;
+            for (int harmonic = 1; harmonic <= highest; harmonic++) {
+              weight += 2 * gain * Math.cos(harmonic * lag);
+            }
+            for (int j = 0; j < x.length; j++) {
+              x[j] += weight * samples[p][j] / samples.length;
+            }
+          }
+          return x;
+        };
+    return Guesses.sampled(mesh, filteredAt, mesh.laps * model.period(base.theta()), base.theta());
   }
 
   /**
@@ -52,8 +100,8 @@ final class ModalGuesses {
             RIPPLE * share * StateScales.size((Mesh) base.basis(), base.z(), chains.get(c)[0], 0);
       }
       double lead = random.nextDouble();
-      for (int k = 0; k < RIPPLE_PHASES; k++) {
-        guesses.add(rippled(model, base, chains, amplitudes, lead + (double) k / RIPPLE_PHASES));
+      for (int k = 0; k < PHASES; k++) {
+        guesses.add(rippled(model, base, chains, amplitudes, lead + (double) k / PHASES));
       }
     }
     return guesses;

@@ -215,15 +215,16 @@ final class NonlinearModes {
     }
   }
 
-  /** The base orbit with an oscillation added. */
-  Orbit orbit(double[] a) {
+  /** The base orbit with an oscillation added, ahead by this share of its cycle. */
+  Orbit orbit(double[] a, double shift) {
     Mesh mesh = (Mesh) base.basis();
     Interpolant cursor = new Interpolant();
     return Guesses.sampled(
         Mesh.uniform(4 + 3 * Math.max(harmonic, orbit.model.repeats()), mesh.states, false),
         phase -> {
           cursor.read(mesh, base.z(), phase, x, 0);
-          add(a, Math.cos(angle(phase)), Math.sin(angle(phase)));
+          double angle = angle(phase) + 2 * Math.PI * shift;
+          add(a, Math.cos(angle), Math.sin(angle));
           return x;
         },
         orbit.period,

@@ -231,6 +231,11 @@ public final class HarmonicBalance implements Discretisation {
   }
 
   @Override
+  public Orbit magnified(Orbit known, double gain) {
+    return new Starts(model, shortest).magnified(known, gain);
+  }
+
+  @Override
   public Stream<Orbit> symmetricImages(Orbit known) {
     return Stream.of(new Starts(model, shortest).reflected(known));
   }

@@ -111,6 +111,17 @@ final class Starts {
     return new Orbit(basis, z, known.theta().clone());
   }
 
+  Orbit magnified(Orbit known, double gain) {
+    Harmonics basis = (Harmonics) known.basis();
+    double[] z = Arrays.copyOf(known.z(), basis.size());
+    for (int j = 0; j < kept - model.loads(); j++) {
+      for (int i = basis.index(j, 1); i < basis.index(j + 1, 0); i++) {
+        z[i] *= i < basis.index(j, model.repeats() * basis.laps() + 1) ? gain : 0;
+      }
+    }
+    return new Orbit(basis, z, known.theta().clone());
+  }
+
   /** −x, half a period of the forcing later: the image under the symmetry of odd forces. */
   Orbit reflected(Orbit known) {
     Harmonics basis = (Harmonics) known.basis();
