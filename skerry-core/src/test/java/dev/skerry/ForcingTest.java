@@ -167,7 +167,10 @@ class ForcingTest {
 
     Result result = complete(forced(equations, 3, 5).periods(3));
 
-    assertThat(result.reference().branches()).filteredOn(Curve::closed).hasSize(1);
+    // Another, wholly unstable, lies beyond w = 4.1.
+    assertThat(result.reference().branches())
+        .filteredOn(branch -> branch.closed() && branch.from() < 4)
+        .hasSize(1);
   }
 
   @Test
