@@ -145,6 +145,53 @@ class HardMarginsTest {
     assertThat(result.levels().get(0).margins()).hasSize(2);
   }
 
+  @Test
+  void aResonanceThatIsLowestWhenDetunedTheOtherWayIsInside() {
+    double w = 1.266858;
+    Result result =
+        Skerry.run(
+            Oscillators.forced(
+                    """
+                    link2 = 0.0123*(y' - x') + k*(y - x)
+                    link3 = c*(q' - y') + 0.07658*(q - y)
+                    m*x'' + 0.09205*x' + 1.736*x + g*x^2*x' - link2 = 0.03641*cos(w*t)
+                    0.2343*y'' + link2 - link3 = 0
+                    0.0675*q'' + link3 = 0
+                    """,
+                    0.3583,
+                    2.016)
+                .parameter("m", 1)
+                .parameter("k", 0.1633)
+                .parameter("c", 0.002183)
+                .parameter("g", 4.207)
+                .uncertain("m", "k", "c", "g")
+                .radii(0.14)
+                .probes(w)
+                .checkSamples(0)
+                .build());
+    // The realisation with 13.9 % more mass, and nothing else changed.
+    double settled =
+        TimeMarch.extremes(
+            (t, y) -> {
+              double link1 = (0.09205 + 4.207 * y[0] * y[0]) * y[1] + 1.736 * y[0];
+              double link2 = 0.0123 * (y[3] - y[1]) + 0.1633 * (y[2] - y[0]);
+              double link3 = 0.002183 * (y[5] - y[3]) + 0.07658 * (y[4] - y[2]);
+              return new double[] {
+                y[1],
+                (0.03641 * Math.cos(w * t) - link1 + link2) / 1.139,
+                y[3],
+                (link3 - link2) / 0.2343,
+                y[5],
+                -link3 / 0.0675
+              };
+            },
+            new double[6],
+            3000,
+            2 * Math.PI / w,
+            4)[0];
+    assertThat(onlyBand(result, 0).low()).isBetween(0.98 * settled, settled);
+  }
+
   private static Band onlyBand(Result result, int probe) {
     assertThat(result.gaps()).isEmpty();
     List<Band> bands = result.levels().get(0).probes().get(probe).bands();

@@ -123,7 +123,8 @@ public record Audit(
 
   /**
    * Tests the margins against what is known without any sampling: the second-order conditions on
-   * their outer edges, the reference curve, and every orbit on the rays. Adds what is missing.
+   * their outer edges, the {@link Antipodes}, the reference curve, and every orbit on the rays.
+   * Adds what is missing.
    *
    * @return an orbit that still lies outside, if there is one
    */
@@ -134,6 +135,9 @@ public record Audit(
         margins.climbFrom(edge, doubt.side(), 0.02);
         margins.climbFrom(edge, doubt.side(), -0.02);
       }
+    }
+    if (!margins.problem().discretisation.selfExcited()) {
+      Antipodes.addMargins(margins);
     }
     List<Solution> known = new ArrayList<>(margins.witnesses());
     baseline.tracks().forEach(track -> known.addAll(track.nodes()));
