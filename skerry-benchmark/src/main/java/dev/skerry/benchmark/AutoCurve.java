@@ -14,8 +14,7 @@ import java.util.regex.Pattern;
  * stability and bifurcations, on one thread, at its usual mesh of 20 by 4, with hand-written
  * Jacobians. The run that finds the first orbit is not counted.
  */
-final class AutoCurve {
-  private static final int REPEATS = 9;
+final class AutoCurve implements AutoCloseable {
   private static final String SOURCE = "two_mass.f90";
 
   /** The first frequency, then m1 m2 c1 c2 c3 k1 k2 k3 a1 a2 a3 F1 F2. */
@@ -30,31 +29,39 @@ final class AutoCurve {
       "IRS=2,ILP=1,ISP=2,ICP=[1,11],DS=0.02,DSMAX=0.1,UZSTOP={1:2.5}";
   private static final Pattern BIFURCATION = Pattern.compile("(?m)^ *\\d+ +\\d+ +(LP|TR|PD|BP) ");
 
-  private AutoCurve() {}
+  private final Scratch scratch = new Scratch();
 
-  /** Compiles the problem, and returns the median of nine runs. */
-  static double seconds() throws IOException {
-    try (Scratch scratch = new Scratch()) {
-      compile(scratch);
+  /** Compiles the problem, and runs it once. */
+  AutoCurve() throws IOException {
+    try {
+      compile();
       Files.writeString(scratch.file("parameters"), PARAMETERS);
-      double[] seconds = new double[REPEATS];
-      for (int i = 0; i < REPEATS; i++) {
-        run(scratch, RAISE_FORCE);
-        Files.copy(
-            scratch.file("fort.8"), scratch.file("fort.3"), StandardCopyOption.REPLACE_EXISTING);
-        Scratch.Finished curve = run(scratch, SWEEP);
-        List<String> found =
-            BIFURCATION.matcher(curve.output()).results().map(match -> match.group(1)).toList();
-        if (!found.equals(List.of("TR", "TR", "LP", "LP"))) {
-          throw new IOException("AUTO found " + found + ", not two torus points and two folds");
-        }
-        seconds[i] = curve.seconds();
-      }
-      return Timing.median(seconds);
+      seconds();
+    } catch (IOException absent) {
+      scratch.close();
+      throw absent;
     }
   }
 
-  private static void compile(Scratch scratch) throws IOException {
+  /** The time of one more curve. */
+  double seconds() throws IOException {
+    run(RAISE_FORCE);
+    Files.copy(scratch.file("fort.8"), scratch.file("fort.3"), StandardCopyOption.REPLACE_EXISTING);
+    Scratch.Finished curve = run(SWEEP);
+    List<String> found =
+        BIFURCATION.matcher(curve.output()).results().map(match -> match.group(1)).toList();
+    if (!found.equals(List.of("TR", "TR", "LP", "LP"))) {
+      throw new IOException("AUTO found " + found + ", not two torus points and two folds");
+    }
+    return curve.seconds();
+  }
+
+  @Override
+  public void close() throws IOException {
+    scratch.close();
+  }
+
+  private void compile() throws IOException {
     try (InputStream source = Objects.requireNonNull(AutoCurve.class.getResourceAsStream(SOURCE))) {
       Files.copy(source, scratch.file(SOURCE));
     }
@@ -66,7 +73,7 @@ final class AutoCurve {
     scratch.run(0, command);
   }
 
-  private static Scratch.Finished run(Scratch scratch, String constants) throws IOException {
+  private Scratch.Finished run(String constants) throws IOException {
     Files.writeString(scratch.file("fort.2"), CONSTANTS + constants + "\n");
     return scratch.run(0, List.of(scratch.file("peer").toString()));
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the benchmarks of one run share: the output, the unit of speed and the verdict. */
-final class Bench {
+final class Bench implements AutoCloseable {
   /** A measurement that may fail. */
   @FunctionalInterface
   interface Measurement {
@@ -21,7 +21,8 @@ final class Bench {
   private final PrintWriter out;
   private boolean introduced;
   private boolean allMet = true;
-  private @Nullable Double unit;
+  private boolean soughtAuto;
+  private @Nullable AutoCurve unit;
 
   Bench(PrintWriter out) {
     this.out = out;
@@ -32,25 +33,37 @@ final class Bench {
     return Path.of(System.getProperty("skerry.root", ".")).resolve(relative).normalize();
   }
 
-  /** The seconds of one AUTO curve, timed once in a run; NaN, with the reason, without AUTO. */
-  double autoCurve() {
-    if (unit == null) {
+  /** The seconds of one AUTO curve just now; NaN without AUTO. */
+  double autoCurve() throws IOException {
+    return Timing.median(this::oneCurve);
+  }
+
+  /** Times some work in alternation with AUTO. */
+  Timing.Ratio inCurves(Timing.Stopwatch work) throws IOException {
+    return Timing.alternate(work, this::oneCurve);
+  }
+
+  private double oneCurve() throws IOException {
+    if (!soughtAuto) {
+      soughtAuto = true;
       try {
-        unit = AutoCurve.seconds();
-        say("One AUTO curve takes " + rounded(unit) + " s.");
+        unit = new AutoCurve();
       } catch (IOException absent) {
-        unit = Double.NaN;
         allMet = false;
         say("The AUTO curve cannot be timed: " + absent.getMessage());
         say("It needs the Debian packages auto-07p and gfortran. Times are given in seconds only.");
       }
     }
-    return unit;
+    return unit == null ? Double.NaN : unit.seconds();
   }
 
   /** Prints a time against a target in AUTO curves. */
-  void atMostCurves(String what, double seconds, double target) {
-    atMost(what + " (" + rounded(seconds) + " s)", seconds / autoCurve(), target, "AUTO curves");
+  void atMostCurves(String what, Timing.Ratio cost, double target) {
+    atMost(
+        "%s (%s s, AUTO %s s)".formatted(what, rounded(cost.first()), rounded(cost.second())),
+        cost.ratio(),
+        target,
+        "AUTO curves");
   }
 
   /** Prints a figure against its upper bound. */
@@ -96,6 +109,13 @@ final class Bench {
     return allMet;
   }
 
+  @Override
+  public void close() {
+    if (unit != null) {
+      attempt("Removing AUTO's files", unit::close);
+    }
+  }
+
   /** Three significant digits. */
   static String rounded(double value) {
     if (!Double.isFinite(value)) {
@@ -114,7 +134,7 @@ final class Bench {
 
   private void row(String what, String figure, String target, boolean met) {
     allMet &= met;
-    say(String.format("%-66s %18s  %-14s %s", what, figure, target, met ? "met" : "MISSED"));
+    say(String.format("%-74s %18s  %-14s %s", what, figure, target, met ? "met" : "MISSED"));
   }
 
   private static String hardware() {

@@ -51,13 +51,14 @@ public final class Benchmarks {
   }
 
   static int execute(PrintWriter out, String... arguments) {
-    Bench bench = new Bench(out);
-    CommandLine command = new CommandLine(new Benchmarks(bench)).setOut(out);
-    int status =
-        command.execute(
-            arguments.length > 0
-                ? arguments
-                : command.getSubcommands().keySet().toArray(String[]::new));
-    return status == 0 && !bench.allMet() ? 1 : status;
+    try (Bench bench = new Bench(out)) {
+      CommandLine command = new CommandLine(new Benchmarks(bench)).setOut(out);
+      int status =
+          command.execute(
+              arguments.length > 0
+                  ? arguments
+                  : command.getSubcommands().keySet().toArray(String[]::new));
+      return status == 0 && !bench.allMet() ? 1 : status;
+    }
   }
 }

@@ -10,6 +10,7 @@ import dev.skerry.Study;
 import dev.skerry.analysis.Analysis;
 import dev.skerry.analysis.Track;
 import dev.skerry.benchmark.Timing.Timed;
+import dev.skerry.benchmark.Timing.Warmed;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -72,18 +73,18 @@ final class SpeedBenchmark extends Benchmark {
     }
   }
 
-  private static void curve(Bench bench) {
+  private static void curve(Bench bench) throws IOException {
     Study study = Studies.example("isola").withoutUncertainty().toBuilder().probes().build();
-    Timed<Integer> curve = Timing.warm(() -> Stages.referenceCurve(study));
-    bench.atMostCurves("isola: reference curve, warm", curve.seconds(), 0.2);
+    Warmed<Integer> curve = Timing.warmed(() -> Stages.referenceCurve(study));
+    bench.atMostCurves("isola: reference curve, warm", bench.inCurves(curve.stopwatch()), 0.2);
     bench.require("  it has the four bifurcations that AUTO finds", curve.value() == 4);
-    double searched = Studies.timeOnOneThread(study).seconds() / bench.autoCurve();
+    double searched = wholeStudyInCurves(study, bench);
     bench.say(
         "With the searches for isolas and the public result: %s AUTO curves."
             .formatted(Bench.rounded(searched)));
   }
 
-  private static void margins(Bench bench) {
+  private static void margins(Bench bench) throws IOException {
     Study study =
         Studies.example("isola").toBuilder()
             .probes()
@@ -91,17 +92,24 @@ final class SpeedBenchmark extends Benchmark {
             .criticalUpTo(0.1)
             .checkSamples(0)
             .build();
-    Timed<Analysis.Core> margins = Timing.warm(() -> Stages.margins(study));
-    bench.atMostCurves("isola: margins at 0.1 and critical radius, warm", margins.seconds(), 3);
+    Warmed<Analysis.Core> margins = Timing.warmed(() -> Stages.margins(study));
+    bench.atMostCurves(
+        "isola: margins at 0.1 and critical radius, warm", bench.inCurves(margins.stopwatch()), 3);
     bench.require(
         "  they have the loop, and the paper's critical radius 0.07145",
         margins.value().margins().stream().anyMatch(Track::closed)
             && margins.value().critical().stream()
                 .anyMatch(c -> Math.abs(c.radius() - 0.07145) < 5e-6));
-    double whole = Studies.timeOnOneThread(study).seconds() / bench.autoCurve();
+    double whole = wholeStudyInCurves(study, bench);
     bench.say(
         "With the searches, the ranges and the public result: %s AUTO curves."
             .formatted(Bench.rounded(whole)));
+  }
+
+  private static double wholeStudyInCurves(Study study, Bench bench) throws IOException {
+    Warmed<Result> whole =
+        Timing.warmed(() -> Studies.complete(Skerry.run(study, Studies.ONE_THREAD)));
+    return bench.inCurves(whole.stopwatch()).ratio();
   }
 
   private static void parameters(Bench bench) {
@@ -126,7 +134,7 @@ final class SpeedBenchmark extends Benchmark {
     return each;
   }
 
-  private static void threads(Bench bench) {
+  private static void threads(Bench bench) throws IOException {
     Study study = Studies.example("commensurate");
     twoThreads("commensurate", options -> Studies.complete(Skerry.run(study, options)), bench);
     Study single = study.toBuilder().radii(0.1).build();
@@ -135,16 +143,14 @@ final class SpeedBenchmark extends Benchmark {
     twoThreads("verify, " + VERIFIED_SAMPLES + " samples", verify, bench);
   }
 
-  private static <T> void twoThreads(String what, Function<RunOptions, T> work, Bench bench) {
-    Timing.Compared<T> times =
-        Timing.compare(
-            () -> work.apply(Studies.ONE_THREAD),
-            () -> work.apply(RunOptions.defaults().withThreads(2)));
-    Timed<T> one = times.first();
-    Timed<T> two = times.second();
+  private static <T> void twoThreads(String what, Function<RunOptions, T> work, Bench bench)
+      throws IOException {
+    Warmed<T> one = Timing.warmed(() -> work.apply(Studies.ONE_THREAD));
+    Warmed<T> two = Timing.warmed(() -> work.apply(RunOptions.defaults().withThreads(2)));
+    Timing.Ratio times = Timing.alternate(one.stopwatch(), two.stopwatch());
     bench.atLeast(
         "%s: two threads (%s s) against one (%s s)"
-            .formatted(what, Bench.rounded(two.seconds()), Bench.rounded(one.seconds())),
+            .formatted(what, Bench.rounded(times.second()), Bench.rounded(times.first())),
         times.ratio(),
         LEAST_GAIN_OF_TWO_THREADS,
         "times");

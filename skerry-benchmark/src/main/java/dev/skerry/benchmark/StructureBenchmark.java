@@ -38,7 +38,9 @@ final class StructureBenchmark extends Benchmark {
     try (Scratch scratch = new Scratch()) {
       seconds = scratch.run(0, command).output().lines().mapToDouble(Double::parseDouble).toArray();
     }
-    bench.atMostCurves("Chain of 2,000 coordinates", seconds[1], 600);
+    double unit = bench.autoCurve();
+    bench.atMostCurves(
+        "Chain of 2,000 coordinates", new Timing.Ratio(seconds[1], unit, seconds[1] / unit), 600);
     bench.atMost(
         "  against the chain of 200 (" + Bench.rounded(seconds[0]) + " s)",
         seconds[1] / seconds[0],
@@ -46,7 +48,7 @@ final class StructureBenchmark extends Benchmark {
         "times");
     bench.say(
         "Plate of 45 x 45 coordinates: %s s, %s AUTO curves."
-            .formatted(Bench.rounded(seconds[2]), Bench.rounded(seconds[2] / bench.autoCurve())));
+            .formatted(Bench.rounded(seconds[2]), Bench.rounded(seconds[2] / unit)));
     bench.atLeast("The plate's factorisation: EJML's time over ours", gainOverEjml(), 1, "times");
   }
 

@@ -1,14 +1,16 @@
 package dev.skerry.benchmark;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
-/** Wall-clock times of work in this process. */
+/** Wall-clock times. */
 final class Timing {
   private static final int REPEATS = 5;
-  private static final int PAIRS = 9;
+  private static final int TURNS = 9;
   private static final double SECONDS_OF_WARMING = 8;
   private static final double SECONDS_OF_REPEATS = 2;
+  private static final double SECONDS_OF_A_BURST = 0.2;
 
   /** What some work returned, and how long it took. */
   record Timed<T>(T value, double seconds) {}
@@ -24,30 +26,46 @@ final class Timing {
   /** The median of at least five runs, after the compiler has had eight seconds of them. */
   static <T> Timed<T> warm(Supplier<T> work) {
     Timed<T> last = warmUp(work);
-    double[] seconds = new double[Math.max(REPEATS, (int) (SECONDS_OF_REPEATS / last.seconds()))];
-    Arrays.setAll(seconds, i -> once(work).seconds());
-    return new Timed<>(last.value(), median(seconds));
+    int runs = Math.max(REPEATS, (int) (SECONDS_OF_REPEATS / last.seconds()));
+    return new Timed<>(last.value(), medianOfRuns(work, runs));
   }
 
-  /** Two ways to do some work, and the median of the first one's time over the second one's. */
-  record Compared<T>(Timed<T> first, Timed<T> second, double ratio) {}
+  /** Does some work again, and gives its seconds. */
+  @FunctionalInterface
+  interface Stopwatch {
+    double seconds() throws IOException;
+  }
 
-  /** Warm, and in alternation, since the speed of a shared machine drifts within a minute. */
-  static <T> Compared<T> compare(Supplier<T> first, Supplier<T> second) {
-    T firstValue = warmUp(first).value();
-    T secondValue = warmUp(second).value();
-    double[] firstSeconds = new double[PAIRS];
-    double[] secondSeconds = new double[PAIRS];
-    double[] ratios = new double[PAIRS];
-    for (int i = 0; i < PAIRS; i++) {
-      firstSeconds[i] = once(first).seconds();
-      secondSeconds[i] = once(second).seconds();
+  /** What some work returns, and a stopwatch for it. */
+  record Warmed<T>(T value, Stopwatch stopwatch) {}
+
+  /** Gives the compiler eight seconds of the work. Short work is then timed in bursts. */
+  static <T> Warmed<T> warmed(Supplier<T> work) {
+    Timed<T> last = warmUp(work);
+    int runs = Math.max(1, (int) (SECONDS_OF_A_BURST / last.seconds()));
+    return new Warmed<>(last.value(), () -> medianOfRuns(work, runs));
+  }
+
+  /** The medians of two times, and of the first over the second. */
+  record Ratio(double first, double second, double ratio) {}
+
+  /** In alternation, since the speed of a shared machine drifts within a minute. */
+  static Ratio alternate(Stopwatch first, Stopwatch second) throws IOException {
+    double[] firstSeconds = new double[TURNS];
+    double[] secondSeconds = new double[TURNS];
+    double[] ratios = new double[TURNS];
+    for (int i = 0; i < TURNS; i++) {
+      firstSeconds[i] = first.seconds();
+      secondSeconds[i] = second.seconds();
       ratios[i] = firstSeconds[i] / secondSeconds[i];
     }
-    return new Compared<>(
-        new Timed<>(firstValue, median(firstSeconds)),
-        new Timed<>(secondValue, median(secondSeconds)),
-        median(ratios));
+    return new Ratio(median(firstSeconds), median(secondSeconds), median(ratios));
+  }
+
+  private static double medianOfRuns(Supplier<?> work, int runs) {
+    double[] seconds = new double[runs];
+    Arrays.setAll(seconds, i -> once(work).seconds());
+    return median(seconds);
   }
 
   private static <T> Timed<T> warmUp(Supplier<T> work) {
@@ -61,6 +79,14 @@ final class Timing {
 
   static double secondsSince(long nanos) {
     return (System.nanoTime() - nanos) / 1e9;
+  }
+
+  static double median(Stopwatch stopwatch) throws IOException {
+    double[] seconds = new double[TURNS];
+    for (int i = 0; i < TURNS; i++) {
+      seconds[i] = stopwatch.seconds();
+    }
+    return median(seconds);
   }
 
   static double median(double... values) {

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 
 /** The time and the memory of {@code ./skerry} from its start to its exit. */
 final class WholeProcess {
-  private static final int REPEATS = 5;
   private static final int BAD_INPUT = 2;
   private static final List<String> PAPER_EXAMPLES =
       List.of("duffing", "duffing-five", "separated", "commensurate", "symmetry", "isola");
@@ -16,14 +15,14 @@ final class WholeProcess {
 
   static void time(Bench bench) throws IOException {
     try (Scratch scratch = prepared()) {
-      bench.atMostCurves("skerry --help, cold", median(scratch, 0, skerry("--help")), 4);
+      bench.atMostCurves("skerry --help, cold", cost(bench, scratch, 0, skerry("--help")), 4);
       String study = Files.readString(Studies.exampleFile("isola"));
       Files.writeString(scratch.file("broken.toml"), study.replace("k1*q1 +", "k1*(q1 +"));
       bench.atMostCurves(
           "Refusing an equation with a syntax error, cold",
-          median(scratch, BAD_INPUT, skerry("run", "broken.toml")),
+          cost(bench, scratch, BAD_INPUT, skerry("run", "broken.toml")),
           4);
-      bench.atMostCurves("skerry run isola.toml, cold", median(scratch, 0, run("isola")), 30);
+      bench.atMostCurves("skerry run isola.toml, cold", cost(bench, scratch, 0, run("isola")), 30);
     }
   }
 
@@ -43,13 +42,9 @@ final class WholeProcess {
     return new Scratch();
   }
 
-  private static double median(Scratch scratch, int status, List<String> command)
+  private static Timing.Ratio cost(Bench bench, Scratch scratch, int status, List<String> command)
       throws IOException {
-    double[] seconds = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
-      seconds[i] = scratch.run(status, command).seconds();
-    }
-    return Timing.median(seconds);
+    return bench.inCurves(() -> scratch.run(status, command).seconds());
   }
 
   private static List<String> run(String example) {
