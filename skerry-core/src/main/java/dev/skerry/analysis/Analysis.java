@@ -90,12 +90,17 @@ public final class Analysis {
       Baseline baseline = Baseline.of(tracer, request.probes());
       setting = setting.withTraitsOf(baseline);
       boolean mayGrow = round < MOST_RESTARTS;
+      List<Track> branches = baseline.response().branches();
+      List<Track> fresh = branches.subList(branchesDetoured, branches.size());
+      branchesDetoured = branches.size();
+      // These guesses keep every thread busy, so the rays are saved for the detours, which do not.
+      Backbones.Finds finds = Backbones.search(setting.rough(), fresh);
       Optional<Rays> rays =
           setting
               .workers()
               .unless(
                   () -> {
-                    List<Orbit> returns = searchByDetours(baseline);
+                    List<Orbit> returns = searchByDetours(fresh, finds);
                     return mayGrow && addsBranches(returns);
                   },
                   workers -> launch(baseline, workers));
@@ -105,13 +110,10 @@ public final class Analysis {
     }
   }
 
-  private List<Orbit> searchByDetours(Baseline baseline) {
-    List<Track> branches = baseline.response().branches();
-    List<Track> fresh = branches.subList(branchesDetoured, branches.size());
+  private List<Orbit> searchByDetours(List<Track> branches, Backbones.Finds finds) {
     Detours detours = new Detours(setting);
-    detours.followPeaksOf(fresh);
-    detours.followFinds(Backbones.search(setting.rough(), fresh));
-    branchesDetoured = branches.size();
+    detours.followPeaksOf(branches);
+    detours.followFinds(finds);
     dampedCriticalPoints.addAll(detours.turns());
     return detours.returns();
   }
