@@ -72,4 +72,31 @@ class BrokenSymmetryTest {
     List<Band> bands = result.levels().get(0).probes().get(0).bands();
     assertThat(bands.get(bands.size() - 1).high()).isCloseTo(extremes[1], within(2e-5));
   }
+
+  /** The first margin of the asymmetric orbits turns back at 0.613, and a second one lies above. */
+  @Test
+  void theEnvelopeDoesNotDropWhereOneOfTwoMarginsTurnsBack() {
+    Result result =
+        Skerry.run(
+            Oscillators.forced(
+                    """
+                    link = 0.004312*(y' - q') + k*(y - q)
+                    m*q'' + (0.005414 + 0.003544*q^2)*q' + 0.6921*q + 0.2514*q^3 - link = F*cos(w*t)
+                    0.4418*y'' + link = 0
+                    """,
+                    0.3119,
+                    2.013)
+                .parameter("m", 1)
+                .parameter("k", 0.2305)
+                .parameter("F", 0.01928)
+                .uncertain("m", "k", "F")
+                .radii(0.124)
+                .probes(0.609)
+                .build());
+    assertThat(result.gaps()).isEmpty();
+    // Shooting with SciPy's DOP853 gives this for m = 0.9932, k = 0.233 and F = 0.02165.
+    double asymmetric = 1.18967;
+    assertThat(result.levels().get(0).probes().get(0).bands())
+        .anyMatch(band -> band.low() < asymmetric && asymmetric < band.high());
+  }
 }

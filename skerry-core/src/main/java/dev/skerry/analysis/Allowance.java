@@ -49,7 +49,9 @@ public record Allowance(double radius, Cause cause, Solution point, boolean conf
       }
       Margins margins = new Margins(setting, radius);
       margins.grow(rays.all());
-      boolean whole = Audit.complete(baseline, margins) == null && margins.faults().isEmpty();
+      Completion completion = new Completion(baseline, margins);
+      completion.run();
+      boolean whole = completion.stray() == null && margins.faults().isEmpty();
       Solution highest = margins.peak();
       Solution worst = Objects.requireNonNullElse(highest, peak);
       boolean keeps =

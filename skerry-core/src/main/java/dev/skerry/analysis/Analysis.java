@@ -146,12 +146,17 @@ public final class Analysis {
     List<Margins> levels =
         request.radii().stream().map(radius -> new Margins(setting, radius)).toList();
     exchange(setting, rays, levels);
-    List<Optional<Solution>> strays =
-        workers.map(levels, margins -> Optional.ofNullable(Audit.complete(baseline, margins)));
+    List<Completion> completions =
+        levels.stream().map(margins -> new Completion(baseline, margins)).toList();
+    workers.map(completions, Completion::run);
     Tongues tongues = new Tongues(setting, baseline);
     List<Optional<Audit>> audits =
         workers.map(levels, margins -> selfCheck(baseline, tongues, margins));
     exchange(setting, rays, levels);
+    // A margin that was added since may show that yet another is missing.
+    if (workers.map(completions, Completion::run).contains(true)) {
+      exchange(setting, rays, levels);
+    }
     if (mayRestart && addsBranches(rays.returns())) {
       return null;
     }
@@ -166,7 +171,7 @@ public final class Analysis {
                     .level(request.probes(), critical, audits.get(i).orElse(null)));
     List<Fault> faults = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
-      addFaults(levels.get(i), found.get(i), strays.get(i).orElse(null), faults);
+      addFaults(levels.get(i), found.get(i), completions.get(i).stray(), faults);
     }
     return findings(
         baseline,

@@ -106,45 +106,8 @@ public record Audit(
                   .workers()
                   .map(samples, i -> trial(setting, envelope, responses.get(i), i < MOST_SHOWN)),
               margins.tracks().size() - before);
-      if (round == MOST_REPAIRS
-          || audit.escapes().stream().noneMatch(escape -> repair(margins, escape))) {
+      if (round == MOST_REPAIRS || audit.escapes().stream().noneMatch(margins::cover)) {
         return audit;
-      }
-    }
-  }
-
-  /** Climbs up and down from an orbit outside the envelope; whether that found a new margin. */
-  private static boolean repair(Margins margins, Solution escape) {
-    int before = margins.tracks().size();
-    margins.climbFrom(escape, 1, 0);
-    margins.climbFrom(escape, -1, 0);
-    return margins.tracks().size() > before;
-  }
-
-  /**
-   * Tests the margins against what is known without any sampling: the second-order conditions on
-   * their outer edges, the {@link Antipodes}, the reference curve, and every orbit on the rays.
-   * Adds what is missing.
-   *
-   * @return an orbit that still lies outside, if there is one
-   */
-  static @Nullable Solution complete(Baseline baseline, Margins margins) {
-    for (Envelope.Doubt doubt : margins.envelope().doubts().stream().limit(MOST_REPAIRS).toList()) {
-      Solution edge = margins.problem().locator.at(doubt.step(), doubt.fraction());
-      if (edge != null) {
-        margins.climbFrom(edge, doubt.side(), 0.02);
-        margins.climbFrom(edge, doubt.side(), -0.02);
-      }
-    }
-    if (!margins.problem().discretisation.selfExcited()) {
-      Antipodes.addMargins(margins);
-    }
-    List<Solution> known = new ArrayList<>(margins.witnesses());
-    baseline.tracks().forEach(track -> known.addAll(track.nodes()));
-    for (int round = 0; ; round++) {
-      Solution escape = Inspection.of(margins.envelope(), margins.problem(), known).escape();
-      if (escape == null || round == MOST_REPAIRS || !repair(margins, escape)) {
-        return escape;
       }
     }
   }

@@ -275,6 +275,14 @@ final class Margins {
     }
   }
 
+  /** Climbs up and down from an orbit outside the envelope; whether that found a new margin. */
+  boolean cover(Solution escape) {
+    int before = tracks.size();
+    climbFrom(escape, 1, 0);
+    climbFrom(escape, -1, 0);
+    return tracks.size() > before;
+  }
+
   /** The folds on the margins that were added since the last call. */
   List<Solution> newFolds() {
     List<Solution> folds = new ArrayList<>();
