@@ -49,7 +49,7 @@ public record Allowance(double radius, Cause cause, Solution point, boolean conf
       }
       Margins margins = new Margins(setting, radius);
       margins.grow(rays.all());
-      Completion completion = new Completion(baseline, margins);
+      Completion completion = new Completion(baseline, margins, List.of());
       completion.run();
       boolean whole = completion.stray() == null && margins.faults().isEmpty();
       Solution highest = margins.peak();

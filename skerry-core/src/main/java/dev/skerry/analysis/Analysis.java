@@ -147,7 +147,13 @@ public final class Analysis {
         request.radii().stream().map(radius -> new Margins(setting, radius)).toList();
     exchange(setting, rays, levels);
     List<Completion> completions =
-        levels.stream().map(margins -> new Completion(baseline, margins)).toList();
+        workers.map(
+            levels,
+            margins ->
+                new Completion(
+                    baseline,
+                    margins,
+                    Outcasts.calmedWithin(setting, tracer.outcasts(), margins.radius())));
     workers.map(completions, Completion::run);
     Tongues tongues = new Tongues(setting, baseline);
     List<Optional<Audit>> audits =

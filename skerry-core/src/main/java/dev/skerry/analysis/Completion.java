@@ -15,10 +15,13 @@ final class Completion {
 
   private final Baseline baseline;
   private final Margins margins;
+  private final List<Solution> found;
   private @Nullable List<Track> tested;
   private @Nullable Solution stray;
 
-  Completion(Baseline baseline, Margins margins) {
+  /** {@code found} are further orbits that the envelope must hold. */
+  Completion(Baseline baseline, Margins margins, List<Solution> found) {
+    this.found = found;
     this.baseline = baseline;
     this.margins = margins;
   }
@@ -55,6 +58,7 @@ final class Completion {
       Antipodes.addMargins(margins);
       known.addAll(Cliffs.orbitsBeyond(margins));
     }
+    known.addAll(found);
     baseline.tracks().forEach(track -> known.addAll(track.nodes()));
     for (int round = 0; ; round++) {
       Solution escape = Inspection.of(margins.envelope(), margins.problem(), known).escape();

@@ -37,6 +37,17 @@ public final class Domain {
     return project(parameters, Vectors.times(1e6 / (length(gradient) + 1e-200), gradient), 1);
   }
 
+  /** Both ends of each axis of the unit domain. */
+  static List<double[]> poles(ParameterSpace parameters) {
+    List<double[]> poles = new ArrayList<>();
+    for (int i = 0; i < 2 * parameters.uncertainCount(); i++) {
+      double[] pole = new double[parameters.uncertainCount()];
+      pole[i / 2] = i % 2 == 0 ? 1 : -1;
+      poles.add(pole);
+    }
+    return poles;
+  }
+
   /** The first few places, without those that are next to an earlier one. */
   static List<double[]> firstApart(List<double[]> places, int most) {
     List<double[]> kept = new ArrayList<>();

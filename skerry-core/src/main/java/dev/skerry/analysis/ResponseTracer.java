@@ -57,6 +57,7 @@ final class ResponseTracer {
   private final List<Track> known = new ArrayList<>();
   private final List<Family> kept = new ArrayList<>();
   private final IdentityHashMap<Track, Integer> generations = new IdentityHashMap<>();
+  private final List<Solution> outcasts = new ArrayList<>();
   private int ignored;
   private int mirrored;
 
@@ -77,6 +78,11 @@ final class ResponseTracer {
   /** How many families of branches were found and left out, as {@link #addFind} describes. */
   int ignored() {
     return ignored;
+  }
+
+  /** The least unstable orbit of each family that was followed and left out. */
+  List<Solution> outcasts() {
+    return outcasts;
   }
 
   /** Follows the branches that the model's own starts lie on. */
@@ -160,11 +166,13 @@ final class ResponseTracer {
       return false;
     }
     Family family = grow(start);
-
-    if (always || family.nodes().anyMatch(node -> node.growth() < HOPELESS_GROWTH)) {
+    Solution calmest =
+        family.nodes().min(Comparator.comparingDouble(Solution::growth)).orElseThrow();
+    if (always || calmest.growth() < HOPELESS_GROWTH) {
       kept.add(family);
       return true;
     }
+    outcasts.add(calmest);
     ignored++;
     return false;
   }

@@ -30,7 +30,7 @@ final class Scouts {
     places.addAll(withTwins(margins));
     places.addAll(tongues.places(margins.radius()));
     if (baseline.parts().isEmpty()) {
-      places.addAll(poles(setting));
+      places.addAll(Domain.poles(setting.parameters()));
     } else if (!setting.starts().discretisation().selfExcited()) {
       baseline.response().nodesWithin(setting.range()).stream()
           .filter(node -> setting.starts().canRest() && node.oscillation() < Walker.RESTING / 2)
@@ -97,16 +97,6 @@ final class Scouts {
     return Domain.steepest(setting.parameters(), gradient);
   }
 
-  private static List<double[]> poles(Setting setting) {
-    List<double[]> poles = new ArrayList<>();
-    for (int i = 0; i < 2 * setting.parameters().uncertainCount(); i++) {
-      double[] pole = new double[setting.parameters().uncertainCount()];
-      pole[i / 2] = i % 2 == 0 ? 1 : -1;
-      poles.add(pole);
-    }
-    return poles;
-  }
-
   /**
    * Folds of the isolas of cycles that the ends of the axes have and the reference system lacks.
    * The paths of these folds lead back to where the isolas are born.
@@ -121,7 +111,7 @@ final class Scouts {
             .workers()
             .map(
                 "isola search",
-                poles(setting),
+                Domain.poles(setting.parameters()),
                 pole -> realisations.follow(Domain.theta(pole, radius), List.of(), 0).isolas())
             .stream()
             .filter(found -> found.size() > baseline.response().isolas().size())
