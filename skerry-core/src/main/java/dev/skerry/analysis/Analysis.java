@@ -155,9 +155,9 @@ public final class Analysis {
                     margins,
                     Outcasts.calmedWithin(setting, tracer.outcasts(), margins.radius())));
     workers.map(completions, Completion::run);
-    Tongues tongues = new Tongues(setting, baseline);
+    Scouts scouts = new Scouts(setting, baseline, request.reach());
     List<Optional<Audit>> audits =
-        workers.map(levels, margins -> selfCheck(baseline, tongues, margins));
+        workers.map(levels, margins -> selfCheck(baseline, scouts, margins));
     exchange(setting, rays, levels);
     // A margin that was added since may show that yet another is missing.
     if (workers.map(completions, Completion::run).contains(true)) {
@@ -208,13 +208,13 @@ public final class Analysis {
     }
   }
 
-  private Optional<Audit> selfCheck(Baseline baseline, Tongues tongues, Margins margins) {
+  private Optional<Audit> selfCheck(Baseline baseline, Scouts scouts, Margins margins) {
     // The complement keeps these apart from the samples that a verification draws from that seed.
     List<double[]> places =
         Stream.concat(
                 IntStream.range(0, request.checkSamples())
                     .mapToObj(i -> Domain.random(setting.parameters(), ~request.checkSeed(), i)),
-                Scouts.places(setting, baseline, tongues, margins).stream())
+                scouts.places(margins).stream())
             .toList();
     if (places.isEmpty() || setting.workers().cancelled()) {
       return Optional.empty();
@@ -250,7 +250,7 @@ public final class Analysis {
     Margins furthest = new Margins(setting, request.reach());
     furthest.grow(rays.all());
     List<Solution> escapes =
-        selfCheck(baseline, new Tongues(setting, baseline), furthest)
+        selfCheck(baseline, new Scouts(setting, baseline, request.reach()), furthest)
             .map(Audit::escapes)
             .orElse(List.of());
     Solution peak = furthest.peak();

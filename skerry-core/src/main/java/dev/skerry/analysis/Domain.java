@@ -37,6 +37,19 @@ public final class Domain {
     return project(parameters, Vectors.times(1e6 / (length(gradient) + 1e-200), gradient), 1);
   }
 
+  /** The largest ε at radius one; beyond its inverse, a parameter changes sign. */
+  static double largestStretch(ParameterSpace parameters) {
+    double largest = 0;
+    for (int j = ParameterSpace.FIRST_UNCERTAIN; j < parameters.size(); j++) {
+      double[] theta = new double[parameters.size()];
+      theta[j] = 1;
+      for (double epsilon : parameters.epsilon(theta)) {
+        largest = Math.max(largest, Math.abs(epsilon));
+      }
+    }
+    return largest;
+  }
+
   /** Both ends of each axis of the unit domain. */
   static List<double[]> poles(ParameterSpace parameters) {
     List<double[]> poles = new ArrayList<>();

@@ -42,20 +42,7 @@ final class Rays {
   Rays(Setting setting, double reach) {
     this.setting = setting;
     this.reach = reach;
-    far = Math.max(1.5 * reach, 0.9 / largestStretch(setting.parameters()));
-  }
-
-  /** The largest ε at radius one; beyond its inverse, a parameter changes sign. */
-  private static double largestStretch(ParameterSpace parameters) {
-    double largest = 0;
-    for (int j = ParameterSpace.FIRST_UNCERTAIN; j < parameters.size(); j++) {
-      double[] theta = new double[parameters.size()];
-      theta[j] = 1;
-      for (double epsilon : parameters.epsilon(theta)) {
-        largest = Math.max(largest, Math.abs(epsilon));
-      }
-    }
-    return largest;
+    far = Math.max(1.5 * reach, 0.9 / Domain.largestStretch(setting.parameters()));
   }
 
   /** All so far, in the order in which they were added. */

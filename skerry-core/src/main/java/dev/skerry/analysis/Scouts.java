@@ -17,11 +17,21 @@ import java.util.stream.IntStream;
 final class Scouts {
   private static final int MOST_BRANCHED = 6;
 
-  private Scouts() {}
+  private final Setting setting;
+  private final Baseline baseline;
+  private final Tongues tongues;
+  private final Wells wells;
+
+  /** Prepares for radii up to the reach. */
+  Scouts(Setting setting, Baseline baseline, double reach) {
+    this.setting = setting;
+    this.baseline = baseline;
+    tongues = new Tongues(setting, baseline);
+    wells = new Wells(setting, reach);
+  }
 
   /** The places in the unit domain that the self-check must include at one radius. */
-  static List<double[]> places(
-      Setting setting, Baseline baseline, Tongues tongues, Margins margins) {
+  List<double[]> places(Margins margins) {
     List<double[]> places = new ArrayList<>();
     for (double[] theta : margins.onsets().newcomers()) {
       places.add(Domain.place(theta, margins.radius()));
@@ -29,6 +39,7 @@ final class Scouts {
     places.addAll(withBranchPoints(margins));
     places.addAll(withTwins(margins));
     places.addAll(tongues.places(margins.radius()));
+    places.addAll(wells.places(margins.radius()));
     if (baseline.parts().isEmpty()) {
       places.addAll(Domain.poles(setting.parameters()));
     } else if (!setting.starts().discretisation().selfExcited()) {
