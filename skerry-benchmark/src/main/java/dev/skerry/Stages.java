@@ -18,14 +18,14 @@ public final class Stages {
    */
   public static int referenceCurve(Study study) {
     try (Run run = new Run(study, RunOptions.defaults().withThreads(1))) {
-      return Analysis.referenceCurve(run.setting()).events().size();
+      return Analysis.referenceCurve(run.context()).events().size();
     }
   }
 
   /** The same, and then the margins at the largest radius and the critical points within it. */
   public static Analysis.Core margins(Study study) {
     try (Run run = new Run(study, RunOptions.defaults().withThreads(1))) {
-      return Analysis.core(run.setting());
+      return Analysis.core(run.context());
     }
   }
 }

@@ -1,7 +1,16 @@
 package dev.skerry;
 
-/** A point at which a branch turns, splits or changes its stability. */
-public record Bifurcation(Kind kind, Point point) {
+/**
+ * A point at which a branch turns, splits or changes its stability.
+ *
+ * @param solved false if the point is only the nearest that could be computed
+ */
+public record Bifurcation(Kind kind, Point point, boolean solved) {
+  /** A solved bifurcation. */
+  public Bifurcation(Kind kind, Point point) {
+    this(kind, point, true);
+  }
+
   /** What happens there. */
   public enum Kind {
     /** The branch turns back: the response jumps. */

@@ -8,6 +8,8 @@ package dev.skerry;
  * @param before the response a little nearer to the reference system, along the same ε
  * @param at the response at the critical radius
  * @param after the response a little further out
+ * @param copies how many such points there are at this radius: more than one by a symmetry of the
+ *     model
  */
 public record CriticalPoint(
     Kind kind,
@@ -17,7 +19,22 @@ public record CriticalPoint(
     boolean stableIsola,
     Realisation before,
     Realisation at,
-    Realisation after) {
+    Realisation after,
+    int copies) {
+
+  /** A point that has no mirror image. */
+  public CriticalPoint(
+      Kind kind,
+      Change change,
+      double radius,
+      Point point,
+      boolean stableIsola,
+      Realisation before,
+      Realisation at,
+      Realisation after) {
+    this(kind, change, radius, point, stableIsola, before, at, after, 1);
+  }
+
   /** The local shape of the response. */
   public enum Kind {
     /** Two branches touch. */

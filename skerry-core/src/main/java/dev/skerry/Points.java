@@ -1,13 +1,13 @@
 package dev.skerry;
 
-import dev.skerry.analysis.Interval;
-import dev.skerry.analysis.Setting;
-import dev.skerry.analysis.Solution;
-import dev.skerry.analysis.Track;
 import dev.skerry.continuation.Step;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Solution;
+import dev.skerry.domain.Interval;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Multipliers;
+import dev.skerry.response.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,17 +26,17 @@ final class Points {
   /** The step in phase over which the slope of a state is taken. */
   private static final double NUDGE = 1e-8;
 
-  private final Setting setting;
+  private final Context context;
   private final ParameterSpace parameters;
   private final Discretisation discretisation;
   private final boolean showsFirstState;
 
   /** Waveforms hold the first state, or else the metric's expression. */
-  Points(Setting setting, boolean showsFirstState) {
+  Points(Context context, boolean showsFirstState) {
     this.showsFirstState = showsFirstState;
-    this.setting = setting;
-    parameters = setting.parameters();
-    discretisation = setting.workspace().discretisation();
+    this.context = context;
+    parameters = context.parameters();
+    discretisation = context.workspace().discretisation();
   }
 
   /** With its orbit. */
@@ -86,7 +86,7 @@ final class Points {
 
   /** The ends of the range are located to rounding, and reported exactly. */
   private double snapped(double at) {
-    Interval range = setting.range();
+    Interval range = context.range();
     double slack = 1e-8 * range.span();
     return Math.abs(at - range.from()) < slack
         ? range.from()
@@ -110,16 +110,16 @@ final class Points {
   }
 
   /** The solved points of a curve, with enough between them to draw it with straight lines. */
-  Curve curve(Track track, boolean isola, boolean withOrbits) {
-    return curve(track, isola, withOrbits, false);
+  Curve curve(Branch branch, boolean isola, boolean withOrbits) {
+    return curve(branch, isola, withOrbits, false);
   }
 
   /** With changes, the place where stability changes is given twice, once for either side. */
-  private Curve curve(Track track, boolean isola, boolean withOrbits, boolean withChanges) {
+  private Curve curve(Branch branch, boolean isola, boolean withOrbits, boolean withChanges) {
     List<Point> points = new ArrayList<>();
-    points.add(point(track.first(), withOrbits ? waveform(track.first()) : null));
-    for (Step<Solution> step : track.steps()) {
-      int divisions = Track.divisions(step, setting);
+    points.add(point(branch.first(), withOrbits ? waveform(branch.first()) : null));
+    for (Step<Solution> step : branch.steps()) {
+      int divisions = Branch.divisions(step, context.range(), context.typicalMetric());
       double change = withChanges ? changeOfStability(step) : Double.NaN;
       for (int k = 1; k <= divisions; k++) {
         if (Math.max(1, Math.ceil(change * divisions)) == k) {
@@ -132,20 +132,20 @@ final class Points {
       }
       points.add(point(step.to(), withOrbits ? waveform(step.to()) : null));
     }
-    if (track.closed()) {
+    if (branch.closed()) {
       points.set(points.size() - 1, points.get(0));
     }
     List<String> ends =
-        track.closed()
+        branch.closed()
             ? List.of()
-            : List.of(Reasons.of(track.firstEnding()), Reasons.of(track.lastEnding()));
-    return new Curve(List.copyOf(points), track.closed(), isola, ends);
+            : List.of(Reasons.of(branch.firstEnding()), Reasons.of(branch.lastEnding()));
+    return new Curve(List.copyOf(points), branch.closed(), isola, ends);
   }
 
   /** A curve of a realisation as bare points, cut to the range without solving anything. */
-  List<Curve> sketch(Track track, boolean isola) {
-    Curve whole = curve(track, isola, false, true);
-    Interval range = setting.range();
+  List<Curve> sketch(Branch branch, boolean isola) {
+    Curve whole = curve(branch, isola, false, true);
+    Interval range = context.range();
     List<Curve> parts = new ArrayList<>();
     List<Point> run = new ArrayList<>();
     Point previous = null;
@@ -174,7 +174,7 @@ final class Points {
   }
 
   private Point atEndOfRange(Point inside, Point outside) {
-    double end = outside.at() < inside.at() ? setting.range().from() : setting.range().to();
+    double end = outside.at() < inside.at() ? context.range().from() : context.range().to();
     double share = (end - inside.at()) / (outside.at() - inside.at());
     return bare(inside, end, inside.metric() + share * (outside.metric() - inside.metric()));
   }
@@ -210,9 +210,9 @@ final class Points {
     Solution from = step.from();
     Solution to = step.to();
     return point(
-        Track.theta(step, x),
+        Branch.theta(step, x),
         from.stationarity() != null,
-        Track.metric(step).at(x),
+        Branch.metric(step).at(x),
         (1 - x) * from.period() + x * to.period(),
         stability,
         null);

@@ -1,7 +1,7 @@
 package dev.skerry;
 
-import dev.skerry.analysis.Ending;
-import dev.skerry.analysis.Fault;
+import dev.skerry.curve.Ending;
+import dev.skerry.curve.Unresolved;
 import org.jspecify.annotations.Nullable;
 
 /** The plain words for why a curve ends, and for what is missing from a result. */
@@ -41,11 +41,11 @@ final class Reasons {
     };
   }
 
-  static Gap gap(Fault fault, @Nullable Point point) {
-    Double radius = fault.radius() > 0 ? fault.radius() : null;
-    Ending ending = fault.ending();
+  static Gap gap(Unresolved gap, @Nullable Point point) {
+    Double radius = gap.radius() > 0 ? gap.radius() : null;
+    Ending ending = gap.ending();
     String what =
-        switch (fault.part()) {
+        switch (gap.part()) {
           case START, REFERENCE, BRANCHES -> "the reference curve";
           case ONSET -> "the range of a Hopf point";
           case MARGIN -> "a margin";
@@ -57,7 +57,7 @@ final class Reasons {
     if (ending != null) {
       return new Gap(what, radius, point, of(ending), advice(ending));
     }
-    return switch (fault.part()) {
+    return switch (gap.part()) {
       case ESCAPE ->
           new Gap(
               what,

@@ -1,18 +1,17 @@
 package dev.skerry;
 
-import dev.skerry.analysis.Allowance;
-import dev.skerry.analysis.Audit;
-import dev.skerry.analysis.Baseline;
-import dev.skerry.analysis.Critical;
-import dev.skerry.analysis.Drift;
-import dev.skerry.analysis.Envelope;
-import dev.skerry.analysis.Event;
+import dev.skerry.analysis.AdmissibleRadius;
 import dev.skerry.analysis.Findings;
-import dev.skerry.analysis.Response;
-import dev.skerry.analysis.Setting;
-import dev.skerry.analysis.Solution;
-import dev.skerry.analysis.Track;
+import dev.skerry.curve.BifurcationPoint;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Solution;
+import dev.skerry.envelope.Envelope;
+import dev.skerry.envelope.EnvelopeCheck;
+import dev.skerry.margin.CriticalRadius;
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.response.Context;
+import dev.skerry.response.ReferenceResponse;
+import dev.skerry.response.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,26 +21,26 @@ import java.util.stream.IntStream;
 /** Turns the findings of an analysis into the public result. */
 final class Results {
   private final Findings findings;
-  private final Setting setting;
+  private final Context context;
   private final boolean showsFirstState;
   private final Points points;
 
   Results(Findings findings, boolean showsFirstState) {
     this.showsFirstState = showsFirstState;
     this.findings = findings;
-    setting = findings.setting();
-    points = new Points(setting, showsFirstState);
+    context = findings.context();
+    points = new Points(context, showsFirstState);
   }
 
   Result result(Description description, List<Double> probes) {
-    Allowance allowance = findings.allowance();
+    AdmissibleRadius admissible = findings.admissible();
     List<String> notes = new ArrayList<>();
     if (findings.ignoredBranches() > 0) {
       notes.add(
           "The search also met strongly unstable orbits on detached branches, such as those beyond"
               + " a potential barrier. No motion stays near them, so they are left out.");
     }
-    if (Double.isFinite(setting.longPeriod()) && !findings.levels().isEmpty()) {
+    if (Double.isFinite(context.longPeriod()) && !findings.levels().isEmpty()) {
       notes.add(
           "Where the period diverges, margins keep it finite. The envelope there is accurate to"
               + " about 0.1 % of the peak.");
@@ -62,26 +61,26 @@ final class Results {
     return new Result(
         description,
         reference(probes),
-        setting
+        context
             .workers()
             .map(
                 findings.levels(),
                 level -> new Results(findings, showsFirstState).level(level, probes)),
         findings.critical().stream().map(this::critical).toList(),
-        allowance == null
+        admissible == null
             ? null
             : new Admissible(
-                allowance.radius(),
-                Admissible.Cause.valueOf(allowance.cause().name()),
-                points.of(allowance.point())),
-        findings.faults().stream()
-            .map(fault -> Reasons.gap(fault, points.orNull(fault.where())))
+                admissible.radius(),
+                Admissible.Cause.valueOf(admissible.cause().name()),
+                points.of(admissible.point())),
+        findings.unresolved().stream()
+            .map(gap -> Reasons.gap(gap, points.orNull(gap.where())))
             .toList(),
         notes);
   }
 
   private List<String> restNotes(String sweep) {
-    List<Double> unsettled = setting.starts().unsettled();
+    List<Double> unsettled = context.starts().unsettled();
     if (!unsettled.isEmpty()) {
       return List.of(
           String.format(
@@ -91,7 +90,7 @@ final class Results {
               sweep,
               unsettled.get(0)));
     }
-    return findings.baseline().parts().isEmpty() && findings.faults().isEmpty()
+    return findings.reference().parts().isEmpty() && findings.unresolved().isEmpty()
         ? List.of(
             "The reference system has a stable equilibrium over the whole range, and no cycle was"
                 + " found. If it is meant to be forced, give model.frequency.")
@@ -99,31 +98,31 @@ final class Results {
   }
 
   private Reference reference(List<Double> probes) {
-    Baseline baseline = findings.baseline();
+    ReferenceResponse reference = findings.reference();
     return new Reference(
-        points.orNull(baseline.peak()),
-        baseline.events().stream()
-            .filter(event -> setting.range().holds(event.point().at()))
+        points.orNull(reference.peak()),
+        reference.events().stream()
+            .filter(event -> context.range().holds(event.point().at()))
             .map(event -> new Bifurcation(kind(event), points.of(event.point())))
             .toList(),
         IntStream.range(0, probes.size())
             .mapToObj(
                 i ->
                     new Reference.Probe(
-                        probes.get(i), baseline.probes().get(i).stream().map(points::of).toList()))
+                        probes.get(i), reference.probes().get(i).stream().map(points::of).toList()))
             .toList(),
-        baseline.parts().stream()
-            .map(part -> points.curve(part.track(), part.isola(), true))
+        reference.parts().stream()
+            .map(part -> points.curve(part.branch(), part.isola(), true))
             .toList());
   }
 
-  private static Bifurcation.Kind kind(Event event) {
+  private static Bifurcation.Kind kind(BifurcationPoint event) {
     return Bifurcation.Kind.valueOf(event.kind().name());
   }
 
   private Level level(Findings.Level level, List<Double> probes) {
     Envelope envelope = level.envelope();
-    Audit audit = level.audit();
+    EnvelopeCheck check = level.check();
     return new Level(
         level.radius(),
         points.orNull(level.peak()),
@@ -136,16 +135,16 @@ final class Results {
             .mapToObj(i -> slice(probes.get(i), level.probes().get(i)))
             .toList(),
         level.isola(),
-        level.drifts().stream().map(this::range).toList(),
-        audit == null ? null : check(level.radius(), audit));
+        level.ranges().stream().map(this::range).toList(),
+        check == null ? null : check(level.radius(), check));
   }
 
   private static Slice slice(double at, List<Envelope.Reach> bands) {
     return new Slice(at, bands.stream().map(band -> new Band(band.low(), band.high())).toList());
   }
 
-  private BifurcationRange range(Drift drift) {
-    Event event = drift.event();
+  private BifurcationRange range(dev.skerry.margin.BifurcationRange range) {
+    BifurcationPoint event = range.event();
     return new BifurcationRange(
         kind(event),
         Arrays.stream(event.point().theta())
@@ -153,25 +152,25 @@ final class Results {
                 .allMatch(e -> e == 0)
             ? event.point().at()
             : null,
-        points.of(drift.from()),
-        points.of(drift.to()),
-        drift.canVanish());
+        points.of(range.from()),
+        points.of(range.to()),
+        range.canVanish());
   }
 
-  Check check(double radius, Audit audit) {
+  Check check(double radius, EnvelopeCheck check) {
     return new Check(
         radius,
-        audit.tried(),
-        audit.unfinished().size(),
-        audit.largestExcess(),
-        audit.escapes().stream().map(points::of).toList(),
-        audit.repairs(),
-        audit.shown().stream().map(response -> realisation(response, List.of())).toList());
+        check.tried(),
+        check.unfinished().size(),
+        check.largestExcess(),
+        check.escapes().stream().map(points::of).toList(),
+        check.repairs(),
+        check.shown().stream().map(response -> realisation(response, List.of())).toList());
   }
 
   private Realisation realisation(Response response, List<Curve> extra) {
     List<Curve> curves = new ArrayList<>();
-    for (Track branch : response.branches()) {
+    for (Branch branch : response.branches()) {
       curves.addAll(points.sketch(branch, response.isolas().contains(branch)));
     }
     curves.addAll(extra);
@@ -179,7 +178,7 @@ final class Results {
         points.epsilon(response.theta()), points.values(response.theta()), List.copyOf(curves));
   }
 
-  private CriticalPoint critical(Critical critical) {
+  private CriticalPoint critical(CriticalRadius critical) {
     int gained = critical.after().isolas().size() - critical.before().isolas().size();
     CriticalPoint.Change change;
     if (critical.birth()) {

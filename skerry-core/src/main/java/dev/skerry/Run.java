@@ -1,22 +1,23 @@
 package dev.skerry;
 
 import dev.skerry.analysis.Analysis;
-import dev.skerry.analysis.Audit;
-import dev.skerry.analysis.Domain;
 import dev.skerry.analysis.Findings;
-import dev.skerry.analysis.ForcedStarts;
-import dev.skerry.analysis.Gauge;
-import dev.skerry.analysis.Hint;
-import dev.skerry.analysis.HintedStarts;
-import dev.skerry.analysis.Interval;
 import dev.skerry.analysis.Request;
-import dev.skerry.analysis.SelfExcitedStarts;
-import dev.skerry.analysis.Setting;
-import dev.skerry.analysis.Starts;
-import dev.skerry.analysis.Traits;
-import dev.skerry.analysis.Workers;
+import dev.skerry.curve.Metric;
+import dev.skerry.domain.Domain;
+import dev.skerry.domain.Interval;
+import dev.skerry.envelope.EnvelopeCheck;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
+import dev.skerry.response.Context;
+import dev.skerry.response.Realisations;
+import dev.skerry.response.Starts;
+import dev.skerry.response.Traits;
+import dev.skerry.start.ForcedStarts;
+import dev.skerry.start.Hint;
+import dev.skerry.start.HintedStarts;
+import dev.skerry.start.SelfExcitedStarts;
+import dev.skerry.work.Workers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -75,11 +76,11 @@ final class Run implements AutoCloseable {
     return new Interval(study.from(), study.to());
   }
 
-  Setting setting() {
+  Context context() {
     List<Double> radii = study.radii();
-    return new Setting(
+    return new Context(
         starts,
-        Gauge.Kind.valueOf(study.measure().name()),
+        Metric.Kind.valueOf(study.measure().name()),
         range(),
         study.doublings(),
         study.tolerance(),
@@ -90,7 +91,7 @@ final class Run implements AutoCloseable {
 
   Findings analyse() {
     return Analysis.run(
-        setting(),
+        context(),
         new Request(
             study.probes(),
             study.periods(),
@@ -112,6 +113,10 @@ final class Run implements AutoCloseable {
     return new Results(findings(), models.metricIsStateless());
   }
 
+  Workers workers() {
+    return workers;
+  }
+
   Models models() {
     return models;
   }
@@ -122,14 +127,14 @@ final class Run implements AutoCloseable {
 
   List<Check> verify(Sampling sampling) {
     Findings findings = findings();
-    ParameterSpace parameters = findings.setting().parameters();
+    ParameterSpace parameters = findings.context().parameters();
     List<double[]> places =
         IntStream.range(sampling.first(), sampling.first() + sampling.count())
             .mapToObj(
                 i ->
                     sampling.grid()
-                        ? Domain.grid(parameters, i, sampling.total())
-                        : Domain.random(parameters, sampling.seed(), i))
+                        ? Domain.unit(parameters).grid(i, sampling.total())
+                        : Domain.unit(parameters).random(sampling.seed(), i))
             .toList();
     if (findings.levels().isEmpty()) {
       // Without a reference curve there is no envelope, and no realisation counts as checked.
@@ -143,7 +148,14 @@ final class Run implements AutoCloseable {
         .map(
             level ->
                 results.check(
-                    level.radius(), Audit.verify(findings, level, places, sampling.first())))
+                    level.radius(),
+                    EnvelopeCheck.verify(
+                        findings.context(),
+                        new Realisations(findings.context(), findings.reference(), level.margins()),
+                        level.envelope(),
+                        level.radius(),
+                        places,
+                        sampling.first())))
         .toList();
   }
 

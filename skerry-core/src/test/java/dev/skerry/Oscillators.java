@@ -1,6 +1,6 @@
 package dev.skerry;
 
-import dev.skerry.analysis.Setting;
+import dev.skerry.response.Context;
 
 /** Studies that several tests share. */
 public final class Oscillators {
@@ -28,9 +28,9 @@ public final class Oscillators {
   }
 
   /** What the analyses of a study share, on one thread. */
-  public static Setting setting(Study study) {
+  public static Context context(Study study) {
     try (Run run = new Run(study, RunOptions.defaults().withThreads(1))) {
-      return run.setting();
+      return run.context();
     }
   }
 }

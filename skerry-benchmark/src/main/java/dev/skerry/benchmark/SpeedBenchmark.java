@@ -8,9 +8,9 @@ import dev.skerry.Skerry;
 import dev.skerry.Stages;
 import dev.skerry.Study;
 import dev.skerry.analysis.Analysis;
-import dev.skerry.analysis.Track;
 import dev.skerry.benchmark.Timing.Timed;
 import dev.skerry.benchmark.Timing.Warmed;
+import dev.skerry.curve.Branch;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -97,7 +97,7 @@ final class SpeedBenchmark extends Benchmark {
         "isola: margins at 0.1 and critical radius, warm", bench.inCurves(margins.stopwatch()), 3);
     bench.require(
         "  they have the loop, and the paper's critical radius 0.07145",
-        margins.value().margins().stream().anyMatch(Track::closed)
+        margins.value().margins().stream().anyMatch(Branch::closed)
             && margins.value().critical().stream()
                 .anyMatch(c -> Math.abs(c.radius() - 0.07145) < 5e-6));
     double whole = wholeStudyInCurves(study, bench);

@@ -22,14 +22,24 @@ class ArchitectureTest {
   /** Each may depend only on those before it. */
   private static final List<String> LAYERS =
       List.of(
+          "dev.skerry.work..",
           "dev.skerry.text..",
           "dev.skerry.expression..",
           "dev.skerry.xpp..",
           "dev.skerry.linear..",
           "dev.skerry.continuation..",
           "dev.skerry.model..",
+          "dev.skerry.domain..",
           "dev.skerry.orbit..",
           "dev.skerry.simulation..",
+          "dev.skerry.curve..",
+          "dev.skerry.equilibrium..",
+          "dev.skerry.response..",
+          "dev.skerry.start..",
+          "dev.skerry.margin..",
+          "dev.skerry.envelope..",
+          "dev.skerry.search..",
+          "dev.skerry.steady..",
           "dev.skerry.analysis..",
           "dev.skerry",
           "dev.skerry.io..",
@@ -70,6 +80,7 @@ class ArchitectureTest {
           .dependOnClassesThat(
               resideInAnyPackage(layers(i + 1, LAYERS.size()))
                   .and(not(equivalentTo(InvalidStudyException.class))))
+          .allowEmptyShould(true)
           .check(product);
     }
   }
@@ -90,7 +101,8 @@ class ArchitectureTest {
   void pastTheirFirstGuessAnalysesDoNotKnowTheDiscretisation() {
     noClasses()
         .that()
-        .resideInAPackage("dev.skerry.analysis..")
+        .resideInAnyPackage(
+            layers(LAYERS.indexOf("dev.skerry.curve.."), LAYERS.indexOf("dev.skerry")))
         .and()
         .haveSimpleNameNotEndingWith("Starts")
         .should()

@@ -1,6 +1,27 @@
 package dev.skerry.analysis;
 
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Ending;
+import dev.skerry.curve.Solution;
+import dev.skerry.curve.Unresolved;
+import dev.skerry.domain.Domain;
+import dev.skerry.envelope.Completion;
+import dev.skerry.envelope.EnvelopeCheck;
+import dev.skerry.envelope.Inspection;
+import dev.skerry.envelope.Margins;
+import dev.skerry.margin.CriticalRadius;
+import dev.skerry.margin.Rays;
 import dev.skerry.orbit.Orbit;
+import dev.skerry.response.Context;
+import dev.skerry.response.Realisations;
+import dev.skerry.response.ReferenceResponse;
+import dev.skerry.response.ResponseTracer;
+import dev.skerry.search.Backbones;
+import dev.skerry.search.DampingHomotopy;
+import dev.skerry.search.Outcasts;
+import dev.skerry.search.Outskirts;
+import dev.skerry.search.Scouts;
+import dev.skerry.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,111 +38,112 @@ public final class Analysis {
   private final ResponseTracer tracer;
   private final List<Orbit> dampedCriticalPoints = new ArrayList<>();
   private final List<Solution> outerFolds = new ArrayList<>();
-  private Setting setting;
+  private Context context;
   private int branchesDetoured;
   private @Nullable Solution lostFold;
 
-  private Analysis(Setting setting, Request request) {
-    this.setting = setting;
+  private Analysis(Context context, Request request) {
+    this.context = context;
     this.request = request;
-    tracer = new ResponseTracer(setting.workspace(), new double[setting.parameters().size()], true);
+    tracer = new ResponseTracer(context.workspace(), new double[context.parameters().size()], true);
   }
 
   /** Does all that is asked, or as much as it can. */
-  public static Findings run(Setting setting, Request request) {
-    return new Analysis(setting, request).run();
+  public static Findings run(Context context, Request request) {
+    return new Analysis(context, request).run();
   }
 
   /** The branches that the model's own starts lie on, with their stability and bifurcations. */
-  public static Baseline referenceCurve(Setting setting) {
+  public static ReferenceResponse referenceCurve(Context context) {
     ResponseTracer tracer =
-        new ResponseTracer(setting.workspace(), new double[setting.parameters().size()], true);
+        new ResponseTracer(context.workspace(), new double[context.parameters().size()], true);
     tracer.addStarts();
-    return Baseline.of(tracer, List.of());
+    return ReferenceResponse.of(tracer, List.of());
   }
 
   /** The margins at one radius, and the critical points within it. */
-  public record Core(List<Track> margins, List<Solution> critical) {}
+  public record Core(List<Branch> margins, List<Solution> critical) {}
 
   /** The paper's analysis at the typical radius: no search for isolas, and no self-check. */
-  public static Core core(Setting unknown) {
-    Baseline baseline = referenceCurve(unknown);
-    Setting setting = unknown.withTraitsOf(baseline);
-    Rays rays = new Rays(setting, setting.typicalRadius());
-    rays.launchFrom(baseline);
+  public static Core core(Context unknown) {
+    ReferenceResponse reference = referenceCurve(unknown);
+    Context context = unknown.withTraitsOf(reference);
+    Rays rays = new Rays(context, context.typicalRadius());
+    rays.launchFrom(reference);
     rays.branchOut(List.of());
-    Margins margins = new Margins(setting, setting.typicalRadius());
-    exchange(setting, rays, List.of(margins));
+    Margins margins = new Margins(context, context.typicalRadius());
+    exchange(context, rays, List.of(margins));
     return new Core(
-        margins.tracks(), Critical.locate(setting, rays.foldPaths(), setting.typicalRadius()));
+        margins.branches(),
+        CriticalRadius.locate(context, rays.foldPaths(), context.typicalRadius()));
   }
 
   private Findings run() {
-    setting.workers().report("reference curve", 0);
+    context.workers().report("reference curve", 0);
     tracer.addStarts();
-    setting.workers().report("isola search", 0);
+    context.workers().report("isola search", 0);
     tracer.searchSpread(SPREAD_TRIES * Math.min(request.periods(), 4), 1);
-    outerFolds.addAll(Outskirts.explore(setting, tracer));
+    outerFolds.addAll(Outskirts.explore(context, tracer));
     for (int restart = 0; ; restart++) {
       Opening opening = open();
-      if (!needsMargins(opening.baseline())) {
-        return findings(opening.baseline(), List.of(), List.of(), null, new ArrayList<>());
+      if (!needsMargins(opening.reference())) {
+        return findings(opening.reference(), List.of(), List.of(), null, new ArrayList<>());
       }
       Findings findings =
-          withUncertainty(opening.baseline(), opening.rays(), restart < MOST_RESTARTS);
+          withUncertainty(opening.reference(), opening.rays(), restart < MOST_RESTARTS);
       if (findings != null) {
         return findings;
       }
     }
   }
 
-  private boolean needsMargins(Baseline baseline) {
+  private boolean needsMargins(ReferenceResponse reference) {
     return !request.radii().isEmpty()
-        && (!baseline.parts().isEmpty() || setting.starts().restsStably());
+        && (!reference.parts().isEmpty() || context.starts().restsStably());
   }
 
   /** A reference response that the detours add nothing to, and the rays that start on it. */
-  private record Opening(Baseline baseline, Rays rays) {}
+  private record Opening(ReferenceResponse reference, Rays rays) {}
 
   /** Detours go one after another and seldom add a branch, so the rays do not wait for them. */
   private Opening open() {
     for (int round = 0; ; round++) {
       tracer.addTwins();
-      Baseline baseline = Baseline.of(tracer, request.probes());
-      setting = setting.withTraitsOf(baseline);
+      ReferenceResponse reference = ReferenceResponse.of(tracer, request.probes());
+      context = context.withTraitsOf(reference);
       boolean mayGrow = round < MOST_RESTARTS;
-      List<Track> branches = baseline.response().branches();
-      List<Track> fresh = branches.subList(branchesDetoured, branches.size());
+      List<Branch> branches = reference.response().branches();
+      List<Branch> fresh = branches.subList(branchesDetoured, branches.size());
       branchesDetoured = branches.size();
       // These guesses keep every thread busy, so the rays are saved for the detours, which do not.
-      Backbones.Finds finds = Backbones.search(setting.rough(), fresh);
+      Backbones.Finds finds = Backbones.search(context.rough(), fresh);
       Optional<Rays> rays =
-          setting
+          context
               .workers()
               .unless(
                   () -> {
                     List<Orbit> returns = searchByDetours(fresh, finds);
                     return mayGrow && addsBranches(returns);
                   },
-                  workers -> launch(baseline, workers));
+                  workers -> launch(reference, workers));
       if (rays.isPresent()) {
-        return new Opening(baseline, rays.get());
+        return new Opening(reference, rays.get());
       }
     }
   }
 
-  private List<Orbit> searchByDetours(List<Track> branches, Backbones.Finds finds) {
-    Detours detours = new Detours(setting);
+  private List<Orbit> searchByDetours(List<Branch> branches, Backbones.Finds finds) {
+    DampingHomotopy detours = new DampingHomotopy(context);
     detours.followPeaksOf(branches);
     detours.followFinds(finds);
     dampedCriticalPoints.addAll(detours.turns());
     return detours.returns();
   }
 
-  private Rays launch(Baseline baseline, Workers workers) {
-    Rays rays = new Rays(setting.withWorkers(workers), request.reach());
-    if (needsMargins(baseline)) {
-      rays.launchFrom(baseline);
+  private Rays launch(ReferenceResponse reference, Workers workers) {
+    Rays rays = new Rays(context.withWorkers(workers), request.reach());
+    if (needsMargins(reference)) {
+      rays.launchFrom(reference);
     }
     return rays;
   }
@@ -135,64 +157,65 @@ public final class Analysis {
   }
 
   /** Null if a ray has come back on a new branch of the reference system, and it may start anew. */
-  private @Nullable Findings withUncertainty(Baseline baseline, Rays rays, boolean mayRestart) {
-    Workers workers = setting.workers();
+  private @Nullable Findings withUncertainty(
+      ReferenceResponse reference, Rays rays, boolean mayRestart) {
+    Workers workers = context.workers();
     rays.branchOut(dampedCriticalPoints);
     rays.launchFromOuter(outerFolds);
-    rays.followFoldsFrom(Scouts.foldsOfIsolas(setting, baseline, request.reach()));
+    rays.followFoldsFrom(Scouts.foldsOfIsolas(context, reference, request.reach()));
     if (mayRestart && addsBranches(rays.returns())) {
       return null;
     }
     List<Margins> levels =
-        request.radii().stream().map(radius -> new Margins(setting, radius)).toList();
-    exchange(setting, rays, levels);
+        request.radii().stream().map(radius -> new Margins(context, radius)).toList();
+    exchange(context, rays, levels);
     List<Completion> completions =
         workers.map(
             levels,
             margins ->
                 new Completion(
-                    baseline,
+                    reference,
                     margins,
-                    Outcasts.calmedWithin(setting, tracer.outcasts(), margins.radius())));
+                    Outcasts.calmedWithin(context, tracer.outcasts(), margins.radius())));
     workers.map(completions, Completion::run);
-    Scouts scouts = new Scouts(setting, baseline, request.reach());
-    List<Optional<Audit>> audits =
-        workers.map(levels, margins -> selfCheck(baseline, scouts, margins));
-    exchange(setting, rays, levels);
+    Scouts scouts = new Scouts(context, reference, request.reach());
+    List<Optional<EnvelopeCheck>> checks =
+        workers.map(levels, margins -> selfCheck(reference, scouts, margins));
+    exchange(context, rays, levels);
     // A margin that was added since may show that yet another is missing.
     if (workers.map(completions, Completion::run).contains(true)) {
-      exchange(setting, rays, levels);
+      exchange(context, rays, levels);
     }
     if (mayRestart && addsBranches(rays.returns())) {
       return null;
     }
-    lostFold = setting.workers().cancelled() ? null : rays.firstLost();
-    List<Critical> critical = criticalPoints(baseline, rays);
+    lostFold = context.workers().cancelled() ? null : rays.firstLost();
+    List<CriticalRadius> critical = criticalPoints(reference, rays);
     List<Findings.Level> found =
         workers.map(
             "bifurcation ranges",
             IntStream.range(0, levels.size()).boxed().toList(),
             i ->
-                new Summing(setting, baseline, rays, levels.get(i))
-                    .level(request.probes(), critical, audits.get(i).orElse(null)));
-    List<Fault> faults = new ArrayList<>();
+                new Summing(context, reference, rays, levels.get(i))
+                    .level(request.probes(), critical, checks.get(i).orElse(null)));
+    List<Unresolved> unresolved = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
-      addFaults(levels.get(i), found.get(i), completions.get(i).stray(), faults);
+      addUnresolved(levels.get(i), found.get(i), completions.get(i).stray(), unresolved);
     }
     return findings(
-        baseline,
+        reference,
         found,
         critical.stream().filter(point -> point.radius() <= request.criticalUpTo()).toList(),
-        allowance(baseline, rays),
-        faults);
+        admissible(reference, rays),
+        unresolved);
   }
 
   /** Rays seed margins, and the folds on margins start new rays, until neither finds more. */
-  private static void exchange(Setting setting, Rays rays, List<Margins> levels) {
+  private static void exchange(Context context, Rays rays, List<Margins> levels) {
     for (int round = 0; round < 4; round++) {
       List<Rays.Ray> seeds = rays.all();
       List<List<Solution>> folds =
-          setting
+          context
               .workers()
               .map(
                   "margins",
@@ -208,50 +231,52 @@ public final class Analysis {
     }
   }
 
-  private Optional<Audit> selfCheck(Baseline baseline, Scouts scouts, Margins margins) {
+  private Optional<EnvelopeCheck> selfCheck(
+      ReferenceResponse reference, Scouts scouts, Margins margins) {
     // The complement keeps these apart from the samples that a verification draws from that seed.
     List<double[]> places =
         Stream.concat(
                 IntStream.range(0, request.checkSamples())
-                    .mapToObj(i -> Domain.random(setting.parameters(), ~request.checkSeed(), i)),
+                    .mapToObj(
+                        i -> Domain.unit(context.parameters()).random(~request.checkSeed(), i)),
                 scouts.places(margins).stream())
             .toList();
-    if (places.isEmpty() || setting.workers().cancelled()) {
+    if (places.isEmpty() || context.workers().cancelled()) {
       return Optional.empty();
     }
-    return Optional.of(Audit.selfCheck(setting, baseline, margins, places));
+    return Optional.of(EnvelopeCheck.selfCheck(context, reference, margins, places));
   }
 
-  private List<Critical> criticalPoints(Baseline baseline, Rays rays) {
-    List<Solution> points = Critical.locate(setting, rays.foldPaths(), request.reach());
-    Realisations realisations = new Realisations(setting, baseline, List.of());
-    return setting
+  private List<CriticalRadius> criticalPoints(ReferenceResponse reference, Rays rays) {
+    List<Solution> points = CriticalRadius.locate(context, rays.foldPaths(), request.reach());
+    Realisations realisations = new Realisations(context, reference, List.of());
+    return context
         .workers()
         .map(
             "critical points",
             points,
-            point -> Critical.around(setting, realisations, point, points));
+            point -> CriticalRadius.around(context, realisations, point, points));
   }
 
-  private @Nullable Allowance allowance(Baseline baseline, Rays rays) {
+  private @Nullable AdmissibleRadius admissible(ReferenceResponse reference, Rays rays) {
     Double limit = request.limit();
-    if (limit == null || setting.workers().cancelled()) {
+    if (limit == null || context.workers().cancelled()) {
       return null;
     }
-    setting.workers().report("admissible radius", 0);
-    Solution peak = baseline.peak() != null ? baseline.peak() : furthestPeak(baseline, rays);
+    context.workers().report("admissible radius", 0);
+    Solution peak = reference.peak() != null ? reference.peak() : furthestPeak(reference, rays);
     return peak == null
         ? null
-        : Allowance.find(setting, baseline, peak, rays, limit, request.reach());
+        : AdmissibleRadius.find(context, reference, peak, rays, limit, request.reach());
   }
 
   /** Where the reference system has no orbit, the rays start from the worst case within reach. */
-  private @Nullable Solution furthestPeak(Baseline baseline, Rays rays) {
-    Margins furthest = new Margins(setting, request.reach());
+  private @Nullable Solution furthestPeak(ReferenceResponse reference, Rays rays) {
+    Margins furthest = new Margins(context, request.reach());
     furthest.grow(rays.all());
     List<Solution> escapes =
-        selfCheck(baseline, new Scouts(setting, baseline, request.reach()), furthest)
-            .map(Audit::escapes)
+        selfCheck(reference, new Scouts(context, reference, request.reach()), furthest)
+            .map(EnvelopeCheck::escapes)
             .orElse(List.of());
     Solution peak = furthest.peak();
     if (peak != null) {
@@ -260,14 +285,17 @@ public final class Analysis {
     return peak != null || escapes.isEmpty() ? peak : escapes.get(0);
   }
 
-  private static void addFaults(
-      Margins margins, Findings.Level level, @Nullable Solution stray, List<Fault> faults) {
+  private static void addUnresolved(
+      Margins margins,
+      Findings.Level level,
+      @Nullable Solution stray,
+      List<Unresolved> unresolved) {
     double radius = level.radius();
-    List<Fault> ends = margins.faults();
-    faults.addAll(ends);
+    List<Unresolved> ends = margins.unresolved();
+    unresolved.addAll(ends);
     Solution unpaired = ends.isEmpty() ? level.envelope().unpaired() : null;
     if (unpaired != null) {
-      faults.add(new Fault(Fault.Part.UNPAIRED, radius, unpaired, null));
+      unresolved.add(new Unresolved(Unresolved.Part.UNPAIRED, radius, unpaired, null));
     }
     List<Solution> escapes = new ArrayList<>();
     if (stray != null) {
@@ -276,38 +304,43 @@ public final class Analysis {
       Optional.ofNullable(Inspection.of(level.envelope(), margins.problem(), known).escape())
           .ifPresent(escapes::add);
     }
-    Audit audit = level.audit();
-    if (audit != null) {
-      escapes.addAll(audit.escapes());
-      audit.unfinished().stream()
+    EnvelopeCheck check = level.check();
+    if (check != null) {
+      escapes.addAll(check.escapes());
+      check.unfinished().stream()
           .limit(1)
           .forEach(
               end ->
-                  faults.add(new Fault(Fault.Part.REALISATION, radius, end.where(), end.ending())));
+                  unresolved.add(
+                      new Unresolved(
+                          Unresolved.Part.REALISATION, radius, end.where(), end.ending())));
     }
-    escapes.forEach(escape -> faults.add(new Fault(Fault.Part.ESCAPE, radius, escape, null)));
+    escapes.forEach(
+        escape -> unresolved.add(new Unresolved(Unresolved.Part.ESCAPE, radius, escape, null)));
   }
 
   private Findings findings(
-      Baseline baseline,
+      ReferenceResponse reference,
       List<Findings.Level> levels,
-      List<Critical> critical,
-      @Nullable Allowance allowance,
-      List<Fault> later) {
-    List<Fault> faults = baseline.response().faults(setting.range());
-    if (baseline.parts().isEmpty() && !setting.starts().restsStably()) {
-      faults.add(new Fault(Fault.Part.START, 0, null, null));
+      List<CriticalRadius> critical,
+      @Nullable AdmissibleRadius admissible,
+      List<Unresolved> later) {
+    List<Unresolved> unresolved = reference.response().unresolved(context.range());
+    if (reference.parts().isEmpty() && !context.starts().restsStably()) {
+      unresolved.add(new Unresolved(Unresolved.Part.START, 0, null, null));
     }
-    faults.addAll(later);
-    if (allowance != null && !allowance.confirmed()) {
-      faults.add(new Fault(Fault.Part.ADMISSIBLE, allowance.radius(), allowance.point(), null));
+    unresolved.addAll(later);
+    if (admissible != null && !admissible.confirmed()) {
+      unresolved.add(
+          new Unresolved(
+              Unresolved.Part.ADMISSIBLE, admissible.radius(), admissible.point(), null));
     }
-    if (setting.workers().cancelled()) {
+    if (context.workers().cancelled()) {
       // Whatever else is amiss follows from the stop.
-      faults.removeIf(fault -> fault.ending() == null || fault.ending() == Ending.CANCELLED);
-      faults.add(0, new Fault(Fault.Part.RUN, 0, null, Ending.CANCELLED));
+      unresolved.removeIf(gap -> gap.ending() == null || gap.ending() == Ending.CANCELLED);
+      unresolved.add(0, new Unresolved(Unresolved.Part.RUN, 0, null, Ending.CANCELLED));
     }
     return new Findings(
-        setting, baseline, levels, critical, allowance, faults, tracer.ignored(), lostFold);
+        context, reference, levels, critical, admissible, unresolved, tracer.ignored(), lostFold);
   }
 }

@@ -1,5 +1,14 @@
 package dev.skerry.analysis;
 
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Solution;
+import dev.skerry.curve.Unresolved;
+import dev.skerry.envelope.Envelope;
+import dev.skerry.envelope.EnvelopeCheck;
+import dev.skerry.margin.BifurcationRange;
+import dev.skerry.margin.CriticalRadius;
+import dev.skerry.response.Context;
+import dev.skerry.response.ReferenceResponse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param lostFold the nearest point beyond which a fold could not be followed, if any
  */
 public record Findings(
-    Setting setting,
-    Baseline baseline,
+    Context context,
+    ReferenceResponse reference,
     List<Level> levels,
-    List<Critical> critical,
-    @Nullable Allowance allowance,
-    List<Fault> faults,
+    List<CriticalRadius> critical,
+    @Nullable AdmissibleRadius admissible,
+    List<Unresolved> unresolved,
     int ignoredBranches,
     @Nullable Solution lostFold) {
 
@@ -27,11 +36,11 @@ public record Findings(
   public record Level(
       double radius,
       @Nullable Solution peak,
-      List<Track> margins,
-      List<Track> expansions,
+      List<Branch> margins,
+      List<Branch> expansions,
       Envelope envelope,
       List<List<Envelope.Reach>> probes,
       boolean isola,
-      List<Drift> drifts,
-      @Nullable Audit audit) {}
+      List<BifurcationRange> ranges,
+      @Nullable EnvelopeCheck check) {}
 }

@@ -1,4 +1,4 @@
-/** Internal: one zero problem for each question, and the envelope that their answers make. */
+/** Internal: a whole study, as one work list. */
 @NullMarked
 package dev.skerry.analysis;
 

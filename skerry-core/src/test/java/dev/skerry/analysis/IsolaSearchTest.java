@@ -4,30 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.Oscillators;
+import dev.skerry.margin.Rays;
+import dev.skerry.response.Context;
+import dev.skerry.response.ReferenceResponse;
+import dev.skerry.response.ResponseTracer;
+import dev.skerry.search.DampingHomotopy;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Each search finds, on its own, an isola that touches nothing. */
 class IsolaSearchTest {
-  private Setting setting;
+  private Context context;
   private ResponseTracer tracer;
 
   @BeforeEach
   void followTheMainCurve() {
-    setting =
-        Oscillators.setting(
+    context =
+        Oscillators.context(
             Oscillators.nonlinearlyDamped(0.015).uncertain("c3", "F").radii(0.03).build());
-    tracer = new ResponseTracer(setting.workspace(), new double[setting.parameters().size()], true);
+    tracer = new ResponseTracer(context.workspace(), new double[context.parameters().size()], true);
     tracer.addStarts();
     assertThat(tracer.response().isolas()).isEmpty();
-    setting = setting.withTraitsOf(Baseline.of(tracer, List.of()));
+    context = context.withTraitsOf(ReferenceResponse.of(tracer, List.of()));
   }
 
   private void assertFound() {
     assertThat(tracer.response().isolas()).hasSize(1);
     assertThat(tracer.response().hasStableIsola()).isTrue();
-    assertThat(Baseline.of(tracer, List.of()).peak().metric())
+    assertThat(ReferenceResponse.of(tracer, List.of()).peak().metric())
         .isCloseTo(0.66122322, withinPercentage(2e-3));
   }
 
@@ -39,7 +44,7 @@ class IsolaSearchTest {
 
   @Test
   void byADetourThroughArtificialDamping() {
-    Detours detours = new Detours(setting);
+    DampingHomotopy detours = new DampingHomotopy(context);
     detours.followPeaksOf(tracer.response().branches());
     detours.returns().forEach(tracer::addFind);
     assertFound();
@@ -47,8 +52,8 @@ class IsolaSearchTest {
 
   @Test
   void byRaysThatComeBackFromBeyondTheDomain() {
-    Rays rays = new Rays(setting, 0.03);
-    rays.launchFrom(Baseline.of(tracer, List.of()));
+    Rays rays = new Rays(context, 0.03);
+    rays.launchFrom(ReferenceResponse.of(tracer, List.of()));
     rays.branchOut(List.of());
     rays.returns().forEach(tracer::addFind);
     assertFound();

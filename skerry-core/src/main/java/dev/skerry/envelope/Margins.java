@@ -1,0 +1,327 @@
+package dev.skerry.envelope;
+
+import dev.skerry.continuation.Step;
+import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Ending;
+import dev.skerry.curve.Scalars;
+import dev.skerry.curve.Solution;
+import dev.skerry.curve.Unresolved;
+import dev.skerry.domain.Domain;
+import dev.skerry.domain.Interval;
+import dev.skerry.margin.DuplicateMargins;
+import dev.skerry.margin.MarginProblem;
+import dev.skerry.margin.Propagation;
+import dev.skerry.margin.Question;
+import dev.skerry.margin.Rays;
+import dev.skerry.margin.Seeds;
+import dev.skerry.orbit.Orbit;
+import dev.skerry.response.Context;
+import dev.skerry.response.Homoclinic;
+import dev.skerry.response.Landmarks;
+import dev.skerry.response.Limit;
+import dev.skerry.response.Proximity;
+import dev.skerry.response.Walker;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The margins at one radius, which grow as seeds come in. */
+public final class Margins {
+
+  private static final int MOST_MARGINS = 200;
+
+  /** Unknowns in a solution's chart; one from an expansion keeps its swept value. */
+  private record Guess(Solution chart, double[] u, boolean keepsSweep) {
+    Orbit orbit() {
+      return new Orbit(chart.basis(), u, chart.theta());
+    }
+
+    double at() {
+      return u[chart.basis().size()];
+    }
+  }
+
+  /** A guess, the point of a margin that it led to, and the way into the range if at an end. */
+  private record Seed(Guess guess, Solution point, int inwards) {}
+
+  private final Context context;
+  private final double radius;
+  private final MarginProblem problem;
+  private final List<Branch> branches = new ArrayList<>();
+  private final List<Solution> witnesses = new ArrayList<>();
+  private final Onsets onsets;
+  private boolean vanishes;
+  private int raysUsed;
+  private int searchedForFolds;
+
+  public Margins(Context context, double radius) {
+    this.context = context;
+    this.radius = radius;
+    problem = new MarginProblem(context.workspace(), Question.PROPAGATION);
+    onsets = new Onsets(context, radius);
+  }
+
+  public Onsets onsets() {
+    return onsets;
+  }
+
+  public double radius() {
+    return radius;
+  }
+
+  public MarginProblem problem() {
+    return problem;
+  }
+
+  /** The margins themselves, not a copy. */
+  public List<Branch> branches() {
+    return branches;
+  }
+
+  /** The orbits within this radius that the rays have passed through. */
+  public List<Solution> witnesses() {
+    return witnesses;
+  }
+
+  public Envelope envelope() {
+    return new Envelope(context, List.copyOf(branches), onsets, vanishes);
+  }
+
+  public @Nullable Solution peak() {
+    return onsets.peak(problem.workspace, new Landmarks(problem).peak(branches));
+  }
+
+  /** Seeds from wherever a ray that is new to this list passes the radius. */
+  public void grow(List<Rays.Ray> rays) {
+    Interval range = context.range();
+    List<Guess> guesses = new ArrayList<>();
+    for (Rays.Ray ray : rays.subList(raysUsed, rays.size())) {
+      for (Step<Solution> step : ray.branch().steps()) {
+        for (double fraction : Branch.scalar(step, Scalars.RADIUS).crossings(radius)) {
+          double[] u = step.point(fraction);
+          u[step.from().basis().size() + Scalars.RADIUS] = radius;
+          guesses.add(new Guess(step.from(), u, ray.question() == Question.EXPANSION));
+        }
+      }
+      vanishes |=
+          ray.branch().lastEnding() == Ending.VANISHES && ray.branch().last().radius() <= radius;
+      vanishes |= ray.branch().first().margin().signalSize() <= 1e-13 * context.typicalMetric();
+      for (Solution node : ray.branch().nodes()) {
+        if (node.radius() <= radius && range.holds(node.at())) {
+          witnesses.add(node);
+        }
+      }
+    }
+    raysUsed = rays.size();
+    guesses.removeIf(guess -> !range.holds(guess.at()));
+    guesses.sort(Comparator.comparing(guess -> inwards(guess.at()) == 0));
+    follow(guesses);
+  }
+
+  /** The sign of the way into the range from one of its ends; zero elsewhere. */
+  private int inwards(double at) {
+    Interval range = context.range();
+    double slack = 1e-8 * range.span();
+    return at < range.from() + slack ? 1 : at > range.to() - slack ? -1 : 0;
+  }
+
+  /**
+   * Follows the guesses in order, but for those that lie on a margin already. They go in pairs, so
+   * that a spare thread can start on the second before the first is known not to cover it.
+   */
+  private void follow(List<Guess> guesses) {
+    Iterator<Guess> left = guesses.iterator();
+    while (true) {
+      Seed first = nextSeed(left);
+      if (first == null) {
+        return;
+      }
+      Seed second = nextSeed(left);
+      if (second == null) {
+        keep(Propagation.from(context, first.point(), first.inwards()));
+        return;
+      }
+      context
+          .workers()
+          .unless(
+              () -> {
+                keep(Propagation.from(context, first.point(), first.inwards()));
+                return isKnown(second.guess().orbit()) || isKnown(second.point().orbit());
+              },
+              workers ->
+                  Propagation.from(context.withWorkers(workers), second.point(), second.inwards()))
+          .ifPresent(this::keep);
+    }
+  }
+
+  private @Nullable Seed nextSeed(Iterator<Guess> guesses) {
+    while (guesses.hasNext() && branches.size() < MOST_MARGINS) {
+      Guess guess = guesses.next();
+      Seed seed = isKnown(guess.orbit()) ? null : solve(guess);
+      if (seed != null && !isKnown(seed.point().orbit())) {
+        return seed;
+      }
+    }
+    return null;
+  }
+
+  private void keep(Branch branch) {
+    if (!branch.steps().isEmpty()
+        && (!repeats(branch) || branches.stream().anyMatch(other -> refines(branch, other)))
+        && !DuplicateMargins.isOne(branch, branches, context, radius)) {
+      if (branches.removeIf(other -> supersedes(branch, other))) {
+        searchedForFolds = 0;
+      }
+      branches.add(branch);
+    }
+  }
+
+  private boolean isKnown(Orbit point) {
+    return new Proximity(problem, point).onAny(branches);
+  }
+
+  /** A sharp turn can pass for a junction from one side only. Kept twice, a margin opens gaps. */
+  private boolean supersedes(Branch branch, Branch other) {
+    boolean joins = other.firstEnding() == Ending.BRANCH || other.lastEnding() == Ending.BRANCH;
+    return DuplicateMargins.isOne(other, List.of(branch), context, radius)
+        || refines(branch, other)
+        || (joins
+            && samples(other)
+                .allMatch(node -> new Proximity(problem, node.orbit()).onAny(List.of(branch))));
+  }
+
+  /** Whether it is the other margin again, with a hairpin that the other has stepped over. */
+  private boolean refines(Branch branch, Branch other) {
+    return branch.firstEnding().proper()
+        && branch.lastEnding().proper()
+        && other.nodes().stream()
+            .allMatch(node -> new Proximity(problem, node.orbit()).onAny(List.of(branch)));
+  }
+
+  private static Stream<Solution> samples(Branch branch) {
+    List<Solution> nodes = branch.nodes();
+    return IntStream.rangeClosed(1, 7).mapToObj(i -> nodes.get(i * nodes.size() / 8));
+  }
+
+  private boolean repeats(Branch branch) {
+    List<Solution> strange = samples(branch).filter(node -> !isKnown(node.orbit())).toList();
+    // It may only have gone further towards the same homoclinic orbit.
+    return strange.size() < 7
+        && strange.stream().allMatch(node -> Homoclinic.lingers(problem.discretisation, node));
+  }
+
+  private @Nullable Seed solve(Guess guess) {
+    MarginProblem own = new MarginProblem(context.workspace(), Question.PROPAGATION);
+    double[] u = new Seeds(own).adapt(guess.chart(), guess.u());
+    Solution rough =
+        guess.keepsSweep()
+            ? own.corrector.pin(u, own.offset(), 0.3)
+            : own.corrector.project(u, 0.3);
+    if (rough == null || !context.range().holds(rough.at())) {
+      return null;
+    }
+    int inwards = inwards(rough.at());
+    Solution settled = own.corrector.settle(rough);
+    if (settled != null && inwards != 0 && !settled.equals(rough)) {
+      double[] atEnd = settled.u().clone();
+      atEnd[own.offset()] = rough.at();
+      settled = own.corrector.pin(atEnd, own.offset(), 0.3);
+    }
+    Solution seed = settled == null ? rough : settled;
+    return own.discretisation.distanceFromShorter(seed.orbit()) < Walker.JUST_DOUBLED
+        ? null
+        : new Seed(guess, seed, inwards);
+  }
+
+  /**
+   * Climbs from an orbit within the radius to a margin, and follows that if it is new.
+   *
+   * @param side 1 to climb up, −1 down
+   * @param nudge how far to step aside first, off a saddle; relative to the radius
+   */
+  public void climbFrom(Solution orbit, int side, double nudge) {
+    MarginProblem climb = new MarginProblem(problem.workspace, Question.CLIMB);
+    double[] place = new double[climb.layout.axes()];
+    for (int j = 0; j < place.length; j++) {
+      place[j] =
+          orbit.theta()[climb.thetaIndex(j)] / radius + nudge * Math.sin(1 + 2.4 * j * (j + 1));
+    }
+    double size = Domain.unit(context.parameters()).norm(place);
+    double[] anchor = Vectors.times((1 - 1e-5 - Math.abs(nudge)) / Math.max(1, size), place);
+    List<Limit> limits =
+        List.of(
+            new Limit(Ending.GOAL, node -> node.scalar(Scalars.PULL) - MarginProblem.LEAST_PULL),
+            new Limit(Ending.START, node -> 1 - node.scalar(Scalars.PULL)));
+    Solution from = orbit;
+    // A climb that passes a fold may come back to the same realisation on a higher orbit.
+    for (int leg = 0; leg < 4; leg++) {
+      Solution start = new Seeds(climb).anchored(from, radius, anchor, side);
+      if (start == null) {
+        return;
+      }
+      Branch branch = new Walker(climb, limits, 400).follow(start);
+      vanishes |= branch.lastEnding() == Ending.VANISHES;
+      if (branch.lastEnding() == Ending.GOAL) {
+        follow(List.of(new Guess(branch.last(), branch.last().u(), true)));
+      }
+      if (branch.lastEnding() != Ending.START) {
+        return;
+      }
+      from = branch.last();
+    }
+  }
+
+  /** Climbs up and down from an orbit outside the envelope; whether that found a new margin. */
+  boolean cover(Solution escape) {
+    int before = branches.size();
+    climbFrom(escape, 1, 0);
+    climbFrom(escape, -1, 0);
+    return branches.size() > before;
+  }
+
+  /** The folds on the margins that were added since the last call. */
+  public List<Solution> newFolds() {
+    List<Solution> folds = new ArrayList<>();
+    branches.stream()
+        .skip(searchedForFolds)
+        .forEach(branch -> folds.addAll(Rays.foldsOn(problem, branch)));
+    searchedForFolds = branches.size();
+    return folds;
+  }
+
+  /** Where margins stop short. Two that stop at one point, from either side, leave nothing out. */
+  public List<Unresolved> unresolved() {
+    List<Unresolved> ends = new ArrayList<>();
+    branches.forEach(
+        branch ->
+            Unresolved.addEnds(Unresolved.Part.MARGIN, radius, branch, context.range(), ends));
+    List<Unresolved> unresolved = onsets.unresolved(problem.workspace);
+    for (Unresolved end : ends) {
+      if (ends.stream().filter(other -> meet(end, other)).count() % 2 == 1) {
+        unresolved.add(end);
+      }
+    }
+    if (branches.size() >= MOST_MARGINS) {
+      unresolved.add(new Unresolved(Unresolved.Part.MARGIN, radius, null, Ending.TOO_LONG));
+    }
+    return unresolved;
+  }
+
+  private boolean meet(Unresolved one, Unresolved other) {
+    Solution first = Objects.requireNonNull(one.where());
+    Solution second = Objects.requireNonNull(other.where());
+    return first.equals(second)
+        || (one.ending() == Ending.STALLED
+            && other.ending() == Ending.STALLED
+            && first.sweepSlope() * second.sweepSlope() < 0
+                == first.scalar(Scalars.ETA) * second.scalar(Scalars.ETA) > 0
+            && Math.abs(first.at() - second.at()) < 1e-5 * context.range().span()
+            && problem.discretisation.distance(first.orbit(), second.orbit()) < 1e-3);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.skerry.equilibrium;
+
+import dev.skerry.linear.DenseLu;
+import dev.skerry.linear.Eigenvalues;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * The eigenvalues of an equilibrium by falling real part. The k-th growth rate is continuous along
+ * a branch even where eigenvalues collide or overtake each other, so none has to be tracked.
+ */
+final class Spectrum {
+  private final double[] matrix;
+  private final double[] growth;
+  private final double[] frequency;
+
+  /** Of the point at which the field was last evaluated; all NaN if there is none. */
+  Spectrum(ScaledField field) {
+    int n = field.states;
+    matrix = field.stateJacobian();
+    double[] real = new double[n];
+    double[] imaginary = new double[n];
+    if (!new Eigenvalues(n).compute(matrix, real, imaginary)) {
+      Arrays.fill(real, Double.NaN);
+    }
+    int[] order =
+        IntStream.range(0, n)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -real[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    growth = Arrays.stream(order).mapToDouble(i -> real[i]).toArray();
+    frequency = Arrays.stream(order).mapToDouble(i -> Math.abs(imaginary[i])).toArray();
+  }
+
+  double growth(int k) {
+    return growth[k];
+  }
+
+  double frequency(int k) {
+    return frequency[k];
+  }
+
+  /** The growth rate less what rounding could account for, so that a neutral mode has no sign. */
+  double excess(int k) {
+    return growth[k] - 1e-13 * fastest();
+  }
+
+  /** The index of the eigenvalue nearest to this one. */
+  int nearest(double real, double imaginary) {
+    return IntStream.range(0, growth.length)
+        .boxed()
+        .min(
+            Comparator.comparingDouble(k -> Math.hypot(growth[k] - real, frequency[k] - imaginary)))
+        .orElseThrow();
+  }
+
+  /** The largest modulus. */
+  double fastest() {
+    double largest = 0;
+    for (int k = 0; k < growth.length; k++) {
+      largest = Math.max(largest, Math.hypot(growth[k], frequency[k]));
+    }
+    return largest;
+  }
+
+  /**
+   * The k-th eigenvector, real parts then imaginary parts, with a largest entry of one. It comes
+   * from inverse iteration on the real form of A − λ.
+   *
+   * @param left whether it is that of Aᵀ
+   */
+  double[] eigenvector(int k, boolean left) {
+    int n = growth.length;
+    double shift = growth[k] + 1e-9 * Math.hypot(growth[k], frequency[k]);
+    double[] shifted = new double[4 * n * n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        double entry = matrix[left ? j * n + i : i * n + j] - (i == j ? shift : 0);
+        shifted[i * 2 * n + j] = entry;
+        shifted[(n + i) * 2 * n + n + j] = entry;
+      }
+      shifted[i * 2 * n + n + i] = frequency[k];
+      shifted[(n + i) * 2 * n + i] = -frequency[k];
+    }
+    double[] vector = new double[2 * n];
+    Arrays.setAll(vector, j -> Math.cos(1.0 + (double) j * j));
+    int[] pivots = new int[2 * n];
+    boolean regular = DenseLu.factor(shifted, 2 * n, pivots) != 0;
+    for (int iteration = 0; iteration < 3 && regular; iteration++) {
+      DenseLu.solve(shifted, 2 * n, pivots, vector);
+      double largest = Arrays.stream(vector).map(Math::abs).max().orElseThrow();
+      Arrays.setAll(vector, j -> vector[j] / largest);
+    }
+    return vector;
+  }
+}

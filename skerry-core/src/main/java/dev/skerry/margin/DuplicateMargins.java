@@ -1,0 +1,75 @@
+package dev.skerry.margin;
+
+import dev.skerry.continuation.Step;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Solution;
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.response.Context;
+import java.util.List;
+
+/**
+ * Recognises a second, failed passage along a whole margin. It may have come from the other side,
+ * and in a canard or along a ridge its orbits depend on the mesh, but its realisations and metrics
+ * agree.
+ */
+public final class DuplicateMargins {
+  private static final int SAMPLES = 8;
+
+  private DuplicateMargins() {}
+
+  /** Whether a margin stops short, and shows nothing that a whole one does not. */
+  public static boolean isOne(Branch branch, List<Branch> others, Context context, double radius) {
+    return !isWhole(branch)
+        && others.stream()
+            .filter(DuplicateMargins::isWhole)
+            .anyMatch(
+                whole ->
+                    branch.nodes().stream().allMatch(node -> passes(whole, node, context, radius)));
+  }
+
+  private static boolean isWhole(Branch branch) {
+    return branch.firstEnding().proper() && branch.lastEnding().proper();
+  }
+
+  private static boolean passes(Branch whole, Solution node, Context context, double radius) {
+    for (Step<Solution> step : whole.steps()) {
+      double[] before = null;
+      for (int k = 0; k <= SAMPLES; k++) {
+        double[] here = offset(step, (double) k / SAMPLES, node, context, radius);
+        if (before != null && distanceOfSegment(before, here) < 1) {
+          return true;
+        }
+        before = here;
+      }
+    }
+    return false;
+  }
+
+  /** From a node to a point of a step, in units of what counts as the same. */
+  private static double[] offset(
+      Step<Solution> step, double fraction, Solution node, Context context, double radius) {
+    double[] offset = Branch.theta(step, fraction);
+    for (int j = ParameterSpace.FIRST_UNCERTAIN; j < offset.length; j++) {
+      offset[j] = (offset[j] - node.theta()[j]) / (0.03 * radius);
+    }
+    offset[0] = (offset[0] - node.at()) / (1e-3 * context.range().span());
+    offset[1] =
+        (Branch.metric(step).at(fraction) - node.metric()) / (2e-4 * context.typicalMetric());
+    return offset;
+  }
+
+  private static double distanceOfSegment(double[] from, double[] to) {
+    double along = 0;
+    double squared = Double.MIN_NORMAL;
+    for (int i = 0; i < from.length; i++) {
+      along -= from[i] * (to[i] - from[i]);
+      squared += (to[i] - from[i]) * (to[i] - from[i]);
+    }
+    double share = Math.max(0, Math.min(1, along / squared));
+    double distance = 0;
+    for (int i = 0; i < from.length; i++) {
+      distance = Math.hypot(distance, from[i] + share * (to[i] - from[i]));
+    }
+    return distance;
+  }
+}

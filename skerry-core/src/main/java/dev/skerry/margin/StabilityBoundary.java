@@ -1,0 +1,278 @@
+package dev.skerry.margin;
+
+import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.BifurcationPoint;
+import dev.skerry.curve.Solution;
+import dev.skerry.domain.Domain;
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Basis;
+import dev.skerry.orbit.Discretisation;
+import dev.skerry.orbit.Multipliers;
+import dev.skerry.orbit.Orbit;
+import dev.skerry.orbit.Reduction;
+import dev.skerry.response.Context;
+import dev.skerry.response.ResponseProblem;
+import dev.skerry.response.Walker;
+import dev.skerry.response.Workspace;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The swept value at which one multiplier lies on the unit circle, as a function of the uncertain
+ * coordinates, and its extremes by projected gradient ascent.
+ *
+ * <p>The multiplier's slopes are differenced. They only steer: each point solves the exact
+ * condition, and an error in the direction moves an extreme in second order.
+ */
+public final class StabilityBoundary {
+  private static final int SWEEP = Reduction.FIRST_PARAMETER;
+  private static final double DIFFERENCE = 1e-6;
+
+  /** A point of the boundary, with its multiplier and the gradient of its swept value. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Spot(Orbit orbit, double real, double imaginary, double[] gradient) {
+    double at() {
+      return orbit.theta()[ParameterSpace.SWEEP];
+    }
+
+    double[] place() {
+      return Domain.coordinates(orbit.theta());
+    }
+  }
+
+  private final Workspace workspace;
+  private final Discretisation discretisation;
+  private final BifurcationPoint event;
+  private final Reduction reduction;
+  private final Reduction probe = new Reduction();
+  private final double sweepScale;
+  private double real;
+  private double imaginary;
+  private boolean lost;
+
+  StabilityBoundary(Workspace workspace, BifurcationPoint event) {
+    this.workspace = workspace;
+    this.event = event;
+    discretisation = workspace.discretisation();
+    sweepScale = workspace.context().range().span() / 4;
+    reduction = inAllParameters(event.point());
+  }
+
+  /** Whether a branch point lies on a state of rest that no parameter moves, such as zero. */
+  public static boolean isOnFixedRest(Workspace workspace, Solution point) {
+    Discretisation discretisation = workspace.discretisation();
+    Reduction reduction = inAllParameters(point);
+    discretisation.use(point.basis());
+    if (point.oscillation() > Walker.RESTING / 2
+        || !discretisation.linearise(point.u(), point.theta(), reduction)) {
+      return false;
+    }
+    double[] w = new double[point.basis().size()];
+    discretisation.weights(point.u(), w);
+    for (int k = SWEEP; k < reduction.count(); k++) {
+      Context context = workspace.context();
+      double change = k == SWEEP ? context.range().span() : context.typicalRadius();
+      if (!(change * Vectors.norm(Arrays.copyOf(reduction.direction(k), w.length), w) < 1e-9)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Reduction inAllParameters(Solution point) {
+    return new Reduction(
+        IntStream.range(0, point.theta().length)
+            .filter(i -> i != ParameterSpace.DAMPING)
+            .toArray());
+  }
+
+  /** Whether the bifurcation ceased to exist on the way to an extreme. */
+  boolean wasLost() {
+    return lost;
+  }
+
+  /** The realisation that has the bifurcation at the highest (1) or lowest (−1) swept value. */
+  Solution furthest(int side, double radius) {
+    Spot best = solve(onReference(), event.point().theta());
+    double stride = 1e4 * radius;
+    for (int iteration = 0; best != null && iteration < 25; iteration++) {
+      double[] uphill = Vectors.times(side / Domain.length(best.gradient()), best.gradient());
+      double[] target =
+          Domain.of(discretisation.parameters(), radius)
+              .nearest(Vectors.plus(best.place(), stride, uphill));
+      double distance = Domain.length(Vectors.plus(target, -1, best.place()));
+      if (!(distance > 1e-3 * radius) || workspace.context().workers().cancelled()) {
+        break;
+      }
+      Spot next = moveTowards(best, target);
+      if (side * (next.at() - best.at()) > 1e-9 * sweepScale) {
+        best = next;
+      } else if (lost) {
+        break;
+      } else {
+        stride = Math.min(stride, distance) / 2;
+      }
+    }
+    Solution rough = best == null ? null : settled(best);
+    if (best == null || rough == null) {
+      return event.point();
+    }
+    Spot refined =
+        solve(
+            new Spot(rough.orbit(), best.real(), best.imaginary(), best.gradient()), rough.theta());
+    return Objects.requireNonNullElse(refined == null ? null : settled(refined), rough);
+  }
+
+  private @Nullable Solution settled(Spot spot) {
+    return ResponseProblem.inSweep(workspace, spot.orbit().theta(), false)
+        .solveNearby(spot.orbit());
+  }
+
+  private Spot onReference() {
+    Multipliers multipliers = event.point().multipliers();
+    int best = -1;
+    for (int i = 0; i < multipliers.count(); i++) {
+      if (fits(multipliers, i)
+          && (best < 0
+              || Math.abs(multipliers.modulus(i) - 1) < Math.abs(multipliers.modulus(best) - 1))) {
+        best = i;
+      }
+    }
+    best = Math.max(best, 0);
+    return new Spot(
+        event.point().orbit(),
+        multipliers.real()[best],
+        multipliers.imaginary()[best],
+        new double[0]);
+  }
+
+  private boolean fits(Multipliers multipliers, int index) {
+    return event.kind() == BifurcationPoint.Kind.TORUS
+        ? multipliers.imaginary()[index] > 0
+        : multipliers.imaginary()[index] == 0
+            && multipliers.real()[index] < 0
+                == (event.kind() == BifurcationPoint.Kind.PERIOD_DOUBLING);
+  }
+
+  /** Goes along a straight line in the domain as far as the boundary can be followed. */
+  private Spot moveTowards(Spot from, double[] target) {
+    double[] way = Vectors.plus(target, -1, from.place());
+    Spot here = from;
+    double done = 0;
+    double share = 0.5;
+    for (int attempt = 0; done < 1; attempt++) {
+      if (share < 2e-4 || attempt > 200) {
+        lost = true;
+        return here;
+      }
+      double next = Math.min(1, done + share);
+      double[] theta = Domain.theta(Vectors.plus(from.place(), next, way), 1);
+      theta[ParameterSpace.SWEEP] = here.at();
+      for (int j = 0; j < way.length; j++) {
+        theta[ParameterSpace.SWEEP] += here.gradient()[j] * (next - done) * way[j];
+      }
+      Spot moved = solve(here, theta);
+      share *= moved == null ? 0.3 : 1.6;
+      if (moved != null) {
+        here = moved;
+        done = next;
+      }
+    }
+    return here;
+  }
+
+  /** Newton's method in the orbit and the swept value, from a point nearby. */
+  private @Nullable Spot solve(Spot near, double[] parameters) {
+    Basis basis = near.orbit().basis();
+    discretisation.use(basis);
+    double[] z = Arrays.copyOf(near.orbit().z(), basis.size());
+    double[] theta = parameters.clone();
+    double[] w = new double[z.length];
+    discretisation.weights(z, w);
+    real = near.real();
+    imaginary = near.imaginary();
+    double previous = 0.3;
+    for (int iteration = 0; iteration < 10; iteration++) {
+      if (!discretisation.linearise(z, theta, reduction)) {
+        return null;
+      }
+      double[] start = z;
+      z = Vectors.plus(z, 1, reduction.direction(Reduction.CORRECTION));
+      double miss = modulus(z, theta) - 1;
+      double alongKernel = slope(z, theta, w, Reduction.KERNEL, miss);
+      double alongSweep = slope(z, theta, w, SWEEP, miss);
+      double[] s = reduction.defect().clone();
+      if (event.kind() == BifurcationPoint.Kind.BRANCH) {
+        // The state of rest solves the equations whatever the parameters, and a stays zero.
+        Arrays.setAll(s, k -> k == Reduction.KERNEL ? 1 : 0);
+      }
+      double determinant = s[Reduction.KERNEL] * alongSweep - s[SWEEP] * alongKernel;
+      double a = (s[SWEEP] * miss - s[Reduction.CORRECTION] * alongSweep) / determinant;
+      double shift =
+          (s[Reduction.CORRECTION] * alongKernel - s[Reduction.KERNEL] * miss) / determinant;
+      double[] next =
+          Vectors.plus(
+              Vectors.plus(z, a, reduction.direction(Reduction.KERNEL)),
+              shift,
+              reduction.direction(SWEEP));
+      double size = Math.hypot(Vectors.distance(next, start, w), shift / sweepScale);
+      if (!(size < previous)
+          || Math.hypot(real - near.real(), imaginary - near.imaginary()) > 0.2) {
+        return null;
+      } else if (size < 1e-7) {
+        double[] gradient = new double[s.length - SWEEP - 1];
+        for (int j = 0; j < gradient.length; j++) {
+          int k = SWEEP + 1 + j;
+          gradient[j] =
+              (s[k] * alongKernel - s[Reduction.KERNEL] * slope(z, theta, w, k, miss))
+                  / determinant;
+        }
+        theta[ParameterSpace.SWEEP] += shift;
+        return new Spot(new Orbit(basis, next, theta), real, imaginary, gradient);
+      }
+      previous = size;
+      z = next;
+      theta[ParameterSpace.SWEEP] += shift;
+    }
+    return null;
+  }
+
+  private double slope(double[] z, double[] theta, double[] w, int k, double miss) {
+    double[] direction = Arrays.copyOf(reduction.direction(k), z.length);
+    double own =
+        k == Reduction.KERNEL
+            ? 0
+            : 1 / (k == SWEEP ? sweepScale : workspace.context().typicalRadius());
+    double h = DIFFERENCE / Math.hypot(Vectors.norm(direction, w), own);
+    double[] moved = theta.clone();
+    if (k >= SWEEP) {
+      moved[reduction.free()[k - SWEEP]] += h;
+    }
+    return (modulus(Vectors.plus(z, h, direction), moved) - 1 - miss) / h;
+  }
+
+  /** The modulus of the multiplier nearest to the tracked one, which it replaces. */
+  private double modulus(double[] z, double[] theta) {
+    Multipliers all =
+        discretisation.linearise(z, theta, probe)
+            ? discretisation.multipliers()
+            : Multipliers.UNKNOWN;
+    int nearest = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < all.count(); i++) {
+      double distance = Math.hypot(all.real()[i] - real, all.imaginary()[i] - imaginary);
+      if (fits(all, i) && distance < least) {
+        least = distance;
+        nearest = i;
+      }
+    }
+    if (nearest < 0) {
+      return Double.NaN;
+    }
+    real = all.real()[nearest];
+    imaginary = all.imaginary()[nearest];
+    return all.modulus(nearest);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.skerry.response;
+
+import dev.skerry.curve.BifurcationPoint;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Ending;
+import dev.skerry.curve.Solution;
+import dev.skerry.domain.Interval;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The response of the reference system.
+ *
+ * @param parts the branches, cut to the range, with a node at each bifurcation
+ * @param events the bifurcations, those just outside the range included
+ * @param probes the orbits at each of the requested swept values
+ */
+public record ReferenceResponse(
+    Response response,
+    List<Part> parts,
+    List<BifurcationPoint> events,
+    @Nullable Solution peak,
+    List<List<Solution>> probes) {
+
+  /** A piece of a branch; one piece of each isola is marked as such. */
+  public record Part(Branch branch, boolean isola) {}
+
+  public List<Branch> branches() {
+    return parts.stream().map(Part::branch).toList();
+  }
+
+  /** Cuts and marks the branches that a tracer has found. */
+  public static ReferenceResponse of(ResponseTracer tracer, List<Double> probes) {
+    Response response = tracer.response();
+    Interval range = tracer.problem().context.range();
+    Landmarks landmarks = new Landmarks(tracer.problem());
+    Bifurcations bifurcations = new Bifurcations(tracer.problem());
+    List<Part> parts = new ArrayList<>();
+    Response marked = response.marked(bifurcations);
+    for (Branch branch : marked.branches()) {
+      boolean isola = marked.isolas().contains(branch);
+      for (Branch part : landmarks.clip(branch, range)) {
+        parts.add(new Part(part, isola));
+        isola = false;
+      }
+    }
+    List<BifurcationPoint> events = new ArrayList<>(bifurcations.events());
+    events.addAll(tracer.problem().context.starts().onsets(tracer.problem().workspace));
+    events.sort(Comparator.comparingDouble(event -> event.point().at()));
+    Solution peak = landmarks.peak(parts.stream().map(Part::branch).toList());
+    for (BifurcationPoint event : events) {
+      // Branches stop just short of their Hopf points.
+      if (event.kind() == BifurcationPoint.Kind.HOPF
+          && range.holds(event.point().at())
+          && peak != null
+          && event.point().metric() > peak.metric()) {
+        peak = event.point();
+      }
+    }
+    return new ReferenceResponse(
+        response,
+        parts,
+        events,
+        peak,
+        probes.stream().map(at -> landmarks.at(marked.branches(), at)).toList());
+  }
+
+  /**
+   * The largest magnitude of the metric, or one if it is zero throughout. Where a branch grows
+   * without bound it is the median, as the largest would make every real response look flat.
+   */
+  double typicalMetric() {
+    double[] sizes =
+        parts.stream()
+            .flatMap(part -> part.branch().nodes().stream())
+            .mapToDouble(node -> Math.abs(node.metric()))
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    boolean unbounded =
+        parts.stream()
+            .map(Part::branch)
+            .anyMatch(
+                branch ->
+                    branch.firstEnding() == Ending.UNBOUNDED
+                        || branch.lastEnding() == Ending.UNBOUNDED);
+    return sizes.length == 0 ? 1 : sizes[unbounded ? sizes.length / 2 : sizes.length - 1];
+  }
+}

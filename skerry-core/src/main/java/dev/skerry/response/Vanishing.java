@@ -1,0 +1,51 @@
+package dev.skerry.response;
+
+import dev.skerry.curve.Scalars;
+import dev.skerry.curve.Solution;
+
+/**
+ * Where the signal shrinks to nothing, as at the antiresonance of an undamped absorber. The metric
+ * has a crease there, so a curve of its extrema ends, and the band reaches down to zero.
+ */
+public final class Vanishing {
+  /** The arclength to the zero at which a curve counts as having reached it. */
+  private static final double ARRIVED = 1e-5;
+
+  private Vanishing() {}
+
+  /** The arclength after which the signal would be zero; infinite if it does not head there. */
+  public static double distance(Solution node, Context context) {
+    double metric = node.metric();
+    boolean heads =
+        metric * node.metricSlope() < 0
+            && node.stationarity() != null
+            && node.margin().signalSize() < 3 * Math.abs(metric)
+            && Math.abs(metric) > 1e-13 * context.typicalMetric()
+            && !node.margin().face().humps().isEmpty();
+    return heads ? -metric / node.metricSlope() : Double.POSITIVE_INFINITY;
+  }
+
+  static boolean hasArrived(Solution node, Context context) {
+    double distance = distance(node, context);
+    if (distance < ARRIVED
+        || !Double.isFinite(distance)
+        || Math.abs(node.metric()) > 1e-4 * context.typicalMetric()) {
+      return distance < ARRIVED;
+    }
+    // Down here the multipliers shrink with the metric and take up the arclength themselves.
+    int at = node.basis().size();
+    double speed =
+        Math.abs(node.sweepSlope()) / context.range().span()
+            + Math.abs(node.tangent()[at + Scalars.RADIUS]) / context.typicalRadius();
+    Scalars layout = Scalars.of(node);
+    for (int j = 0; j < layout.axes(); j++) {
+      speed += Math.abs(node.tangent()[at + layout.place(j)]);
+    }
+    return distance * speed < ARRIVED;
+  }
+
+  /** A swept value just past the zero that the end of a curve is about to reach. */
+  public static double beyond(Solution end) {
+    return end.at() - 2 * end.metric() * end.sweepSlope() / end.metricSlope();
+  }
+}

@@ -1,0 +1,256 @@
+package dev.skerry.response;
+
+import dev.skerry.continuation.Course;
+import dev.skerry.continuation.Follower;
+import dev.skerry.continuation.Path;
+import dev.skerry.continuation.Step;
+import dev.skerry.continuation.Stop;
+import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Ending;
+import dev.skerry.curve.Solution;
+import dev.skerry.model.ParameterSpace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a curve of orbits to its ends, across the edges at which its equations change. */
+public final class Walker {
+  /** The oscillation, relative to the typical orbit, at which an orbit counts as an equilibrium. */
+  public static final double RESTING = 3e-4;
+
+  /** An uneven mesh blurs the birth of a doubled orbit by about the cube root of its error. */
+  public static final double JUST_DOUBLED = 0.02;
+
+  /** The oscillation at which an orbit counts as growing without bound. */
+  static final double UNBOUNDED = 6e5;
+
+  private static final double AIMED_ERROR = 1.5e-3;
+  private static final int MOST_IDLE_CROSSINGS = 12;
+  private static final int MOST_LEAPS = 40;
+
+  private final OrbitProblem problem;
+  private final List<Limit> limits;
+  private final List<Limit> horizons;
+  private final int mostSteps;
+  private Follower<Solution> follower;
+  private double longestFirstStep = Follower.FIRST_STEP;
+  private Function<Step<Solution>, @Nullable Solution> junction = step -> null;
+  private Ending junctionEnding = Ending.BRANCH;
+  private @Nullable List<Branch> covered;
+
+  public Walker(OrbitProblem problem, List<Limit> limits, int mostSteps) {
+    this.problem = problem;
+    this.limits = limits.stream().filter(limit -> limit.ending() != Ending.FAR).toList();
+    horizons = limits.stream().filter(limit -> limit.ending() == Ending.FAR).toList();
+    this.mostSteps = mostSteps;
+    follower = new Follower<>(problem, AIMED_ERROR, problem.context.workers()::cancelled);
+  }
+
+  /** With longer steps, for a search whose finds are solved again. */
+  public Walker roughly() {
+    follower = new Follower<>(problem, 4 * AIMED_ERROR, problem.context.workers()::cancelled);
+    return boldly();
+  }
+
+  /** With a longer first step, for a curve that has few. */
+  public Walker boldly() {
+    longestFirstStep = 2.5 * Follower.FIRST_STEP;
+    return this;
+  }
+
+  /** Also ends, for this reason, at the first point that the finder sees in a step. */
+  public Walker endingAt(Ending reason, Function<Step<Solution>, @Nullable Solution> finder) {
+    junctionEnding = reason;
+    junction = finder;
+    return this;
+  }
+
+  /** Also ends where it has slid on to itself, or one of the curves that this list then holds. */
+  Walker endingOn(List<Branch> known) {
+    covered = known;
+    return this;
+  }
+
+  /** Follows the way that the start's tangent points. */
+  public Branch follow(Solution start) {
+    Retracing retracing = covered == null ? null : new Retracing(problem, covered);
+    Branch branch = new Journey(start, retracing).run();
+    return retracing == null ? branch : retracing.trimmed(branch);
+  }
+
+  /** Follows both ways, or once round a loop. */
+  public Branch followBothWays(Solution start) {
+    Branch forwards = follow(start);
+    return joined(start, forwards, forwards.closed() ? forwards : follow(start.reversed()));
+  }
+
+  /** The same with a new walker for each way, so that a spare thread can take the second. */
+  public static Branch followBothWays(
+      Context context, Solution start, Function<Context, Walker> walkers) {
+    List<Branch> forwards = new ArrayList<>();
+    Optional<Branch> backwards =
+        context
+            .workers()
+            .unless(
+                () -> {
+                  forwards.add(walkers.apply(context).follow(start));
+                  return forwards.get(0).closed();
+                },
+                workers -> walkers.apply(context.withWorkers(workers)).follow(start.reversed()));
+    return joined(start, forwards.get(0), backwards.orElse(forwards.get(0)));
+  }
+
+  private static Branch joined(Solution start, Branch forwards, Branch backwards) {
+    if (backwards.closed()) {
+      return new Branch(backwards.steps(), start, Ending.CLOSED, Ending.CLOSED);
+    }
+    List<Step<Solution>> steps = Step.reversed(backwards.steps());
+    steps.addAll(forwards.steps());
+    return new Branch(steps, start, backwards.lastEnding(), forwards.lastEnding());
+  }
+
+  private final class Journey {
+    private final Solution start;
+    private final Proximity home;
+    private final @Nullable Retracing retracing;
+    private final List<Limit> bounds = new ArrayList<>(limits);
+    private final List<Step<Solution>> steps = new ArrayList<>();
+    private Ending finish = Ending.CLOSED;
+    private boolean away;
+
+    Journey(Solution start, @Nullable Retracing retracing) {
+      this.start = start;
+      this.retracing = retracing;
+      home = new Proximity(problem, start.orbit());
+      bounds.add(new Limit(Ending.UNBOUNDED, node -> 1 - node.oscillation() / UNBOUNDED));
+      if (problem.context.starts().canRest() && start.oscillation() > RESTING / 2) {
+        double least = Math.min(RESTING, 0.9 * start.oscillation());
+        bounds.add(new Limit(Ending.REST, node -> node.oscillation() - least));
+      }
+    }
+
+    Branch run() {
+      Solution here = start;
+      int idle = 0;
+      int leaps = 0;
+      while (true) {
+        List<OrbitProblem.Edge> edges = problem.edges(here);
+        List<ToDoubleFunction<Solution>> monitors = new ArrayList<>();
+        bounds.forEach(limit -> monitors.add(limit.monitor()));
+        edges.forEach(edge -> monitors.add(edge::monitor));
+        Path<Solution> path =
+            follower.follow(
+                here,
+                new Course<>(monitors, this::finishIn, mostSteps - steps.size()),
+                firstStep(here));
+        steps.addAll(path.steps());
+        if (path.boundary() < bounds.size() && path.stop() != Stop.STALLED) {
+          return new Branch(steps, start, Ending.START, ending(path));
+        }
+        if (path.stop() == Stop.STALLED && isAlmostAtRest(path.end())) {
+          return new Branch(steps, start, Ending.START, Ending.REST);
+        }
+        if (problem.discretisation.distanceFromShorter(path.end().orbit()) < JUST_DOUBLED) {
+          // The two humps of a doubled orbit draw level where it is born.
+          return new Branch(steps, start, Ending.START, Ending.BRANCH);
+        }
+        idle = path.steps().isEmpty() ? idle + 1 : 0;
+        Solution beyond =
+            path.stop() == Stop.STALLED || idle >= MOST_IDLE_CROSSINGS
+                ? null
+                : edges.get(path.boundary() - bounds.size()).cross(path.end());
+        if (beyond == null) {
+          Step<Solution> leap = leaps++ < MOST_LEAPS ? problem.leap(steps, path.end()) : null;
+          if (leap != null && leap.length() == 0) {
+            return new Branch(steps, start, Ending.START, Ending.BRANCH);
+          } else if (leap == null
+              || bounds.stream().anyMatch(limit -> limit.monitor().applyAsDouble(leap.to()) < 0)) {
+            return new Branch(steps, start, Ending.START, Ending.STALLED);
+          }
+          steps.add(leap);
+          beyond = leap.to();
+          if (away && !Double.isNaN(home.fractionOn(leap))) {
+            return new Branch(steps, start, Ending.START, Ending.CLOSED);
+          }
+        }
+        here = beyond;
+      }
+    }
+
+    /** Not so long that it could pass through an equilibrium. */
+    private double firstStep(Solution from) {
+      boolean mayRest = problem.context.starts().canRest() && from.oscillation() > RESTING / 2;
+      return Math.min(longestFirstStep, mayRest ? from.oscillation() : 1);
+    }
+
+    /** Rounding can stop a curve early if its metric is even in the amplitude, as an RMS is. */
+    private boolean isAlmostAtRest(Solution end) {
+      return problem.context.starts().canRest()
+          && end.oscillation() < Math.min(10 * RESTING, start.oscillation());
+    }
+
+    private Ending ending(Path<Solution> path) {
+      return switch (path.stop()) {
+        case BOUNDARY -> bounds.get(path.boundary()).ending();
+        case FINISHED -> finish;
+        case STALLED -> Ending.STALLED;
+        case INACCURATE -> Ending.INACCURATE;
+        case TOO_LONG -> Ending.TOO_LONG;
+        case CANCELLED -> Ending.CANCELLED;
+      };
+    }
+
+    private @Nullable Solution finishIn(Step<Solution> step) {
+      double fraction = home.fractionOn(step);
+      if (Double.isNaN(fraction)) {
+        away = true;
+      } else if (away) {
+        finish = Ending.CLOSED;
+        return closing(step, fraction);
+      }
+      if (Vanishing.hasArrived(step.to(), problem.context)) {
+        finish = Ending.VANISHES;
+        return step.to();
+      }
+      if (horizons.stream().anyMatch(limit -> limit.monitor().applyAsDouble(step.to()) < 0)) {
+        finish = Ending.FAR;
+        return step.to();
+      }
+      if (retracing != null && retracing.noticedIn(step)) {
+        finish = Ending.BRANCH;
+        return step.to();
+      }
+      Solution joined = junction.apply(step);
+      finish = joined == null ? Ending.HOMOCLINIC : junctionEnding;
+      return joined == null && onlyPeriodGrows(step) ? step.to() : joined;
+    }
+
+    /** Ends at the start's own swept value where possible, so the loop has no gap or overlap. */
+    private Solution closing(Step<Solution> step, double fraction) {
+      Solution end =
+          Math.abs(Branch.sweep(step).slope(fraction)) > 0.02 * step.length() * problem.sweepScale()
+              ? problem.locator.pinned(step, fraction, step.from().basis().size(), start.at())
+              : problem.locator.at(step, fraction);
+      return end == null ? step.to() : end;
+    }
+
+    /** Near a homoclinic orbit the parameters converge exponentially in the period. */
+    private boolean onlyPeriodGrows(Step<Solution> step) {
+      double growth = step.to().period() / step.from().period() - 1;
+      if (!problem.discretisation.selfExcited() || growth < 0.2 * step.length()) {
+        return false;
+      }
+      double moved = Math.abs(step.to().at() - step.from().at()) / problem.context.range().span();
+      double[] change = Vectors.plus(step.to().theta(), -1, step.from().theta());
+      moved += Math.abs(change[ParameterSpace.DAMPING]) * step.to().period();
+      for (int j = ParameterSpace.FIRST_UNCERTAIN; j < change.length; j++) {
+        moved += 0.01 * Math.abs(change[j]) / problem.context.typicalRadius();
+      }
+      return moved < 1e-6 * growth && Homoclinic.lingers(problem.discretisation, step.to());
+    }
+  }
+}

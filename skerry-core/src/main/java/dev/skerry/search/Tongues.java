@@ -1,0 +1,173 @@
+package dev.skerry.search;
+
+import dev.skerry.continuation.Step;
+import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Solution;
+import dev.skerry.domain.Domain;
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Discretisation;
+import dev.skerry.orbit.Multipliers;
+import dev.skerry.orbit.Reduction;
+import dev.skerry.response.Context;
+import dev.skerry.response.ReferenceResponse;
+import dev.skerry.response.ResponseProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Realisations in which a branch of the reference system may lose its symmetry, or double its
+ * period. Such a tongue of instability opens where a multiplier of the reference curve comes near
+ * +1 or −1 and turns away again. The realisations that open it need not be those that govern the
+ * margins, so they are looked for here.
+ */
+final class Tongues {
+  private static final int MOST_PLACES = 6;
+  private static final double DIFFERENCE = 1e-5;
+
+  /** How near to ±1 a multiplier must come. */
+  private static final double NEAR = 0.6;
+
+  /**
+   * A place where a multiplier comes nearest to ±1.
+   *
+   * @param place the one in the unit domain that brings it nearer fastest
+   * @param closing the share of the gap that it closes, to first order, for each unit of radius
+   */
+  private record Throat(double[] place, double closing) {}
+
+  private final Context context;
+  private final ResponseProblem problem;
+  private final List<Throat> throats = new ArrayList<>();
+
+  /** Finds the throats of the reference curve. */
+  Tongues(Context context, ReferenceResponse reference) {
+    this.context = context;
+    problem = ResponseProblem.inSweep(context.workspace(), reference.response().theta(), false);
+    for (int side : context.doublings() ? List.of(1, -1) : List.of(1)) {
+      reference.response().branches().forEach(branch -> search(branch, side));
+    }
+    throats.sort(Comparator.comparingDouble(throat -> -throat.closing()));
+  }
+
+  /** The places in the unit domain that go more than half of the way to opening a tongue. */
+  List<double[]> places(double radius) {
+    return Domain.firstApart(
+        throats.stream()
+            .filter(throat -> throat.closing() * radius > 0.5)
+            .map(Throat::place)
+            .toList(),
+        MOST_PLACES);
+  }
+
+  /** The factor of det(1 ∓ M) from the two multipliers nearest to ±1; it is smooth as they meet. */
+  private static double gap(Multipliers multipliers, int side) {
+    int[] nearest =
+        IntStream.range(0, multipliers.count())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    i -> Math.hypot(side - multipliers.real()[i], multipliers.imaginary()[i])))
+            .limit(2)
+            .mapToInt(i -> i)
+            .toArray();
+    if (nearest.length < 2) {
+      return nearest.length == 0 ? 1 : 1 - side * multipliers.real()[nearest[0]];
+    }
+    double first = 1 - side * multipliers.real()[nearest[0]];
+    double imaginary = multipliers.imaginary()[nearest[0]];
+    return imaginary != 0
+        ? first * first + imaginary * imaginary
+        : first * (1 - side * multipliers.real()[nearest[1]]);
+  }
+
+  private void search(Branch branch, int side) {
+    List<Step<Solution>> steps = branch.steps();
+    double[] gaps =
+        branch.nodes().stream().mapToDouble(node -> gap(node.multipliers(), side)).toArray();
+    for (int i = 1; i < steps.size() && !context.workers().cancelled(); i++) {
+      if (gaps[i] > 0 && gaps[i] < NEAR * NEAR && gaps[i] <= gaps[i - 1] && gaps[i] < gaps[i + 1]) {
+        Solution narrowest = narrowest(steps.get(i - 1), steps.get(i), side);
+        Throat throat = narrowest == null ? null : steepest(narrowest, side);
+        if (throat != null) {
+          throats.add(throat);
+        }
+      }
+    }
+  }
+
+  /** By successive parabolas. Only there does a shift of the tongue leave the gap unchanged. */
+  private @Nullable Solution narrowest(Step<Solution> before, Step<Solution> after, int side) {
+    double[] at = {-before.length(), 0, after.length()};
+    double[] gaps =
+        Stream.of(before.from(), after.from(), after.to())
+            .mapToDouble(node -> gap(node.multipliers(), side))
+            .toArray();
+    Solution best = after.from();
+    for (int iteration = 0; iteration < 5; iteration++) {
+      double left = (gaps[1] - gaps[0]) / (at[1] - at[0]);
+      double right = (gaps[2] - gaps[1]) / (at[2] - at[1]);
+      double x = (at[0] + at[1]) / 2 - left * (at[2] - at[0]) / (2 * (right - left));
+      if (!(Math.abs(x - at[1]) > 1e-5)) {
+        break;
+      }
+      Solution node =
+          x < 0
+              ? problem.locator.at(before, 1 + x / before.length())
+              : problem.locator.at(after, x / after.length());
+      if (node == null) {
+        return null;
+      }
+      double gap = gap(node.multipliers(), side);
+      int outer = x < at[1] ? 0 : 2;
+      if (gap < gaps[1]) {
+        at[2 - outer] = at[1];
+        gaps[2 - outer] = gaps[1];
+        outer = 1;
+        best = node;
+      }
+      at[outer] = x;
+      gaps[outer] = gap;
+    }
+    return best;
+  }
+
+  private @Nullable Throat steepest(Solution throat, int side) {
+    Discretisation discretisation = problem.discretisation;
+    int axes = context.parameters().uncertainCount();
+    Reduction reduction =
+        new Reduction(
+            IntStream.range(0, axes).map(j -> ParameterSpace.FIRST_UNCERTAIN + j).toArray());
+    Reduction probe = new Reduction();
+    discretisation.use(throat.basis());
+    double[] z = Arrays.copyOf(throat.u(), throat.basis().size());
+    if (!discretisation.linearise(z, throat.theta(), reduction)) {
+      return null;
+    }
+    double gap = gap(discretisation.multipliers(), side);
+    double h = DIFFERENCE * context.typicalRadius();
+    double[] descent = new double[axes];
+    for (int j = 0; j < axes; j++) {
+      int k = Reduction.FIRST_PARAMETER + j;
+      double a = -reduction.defect()[k] / reduction.defect()[Reduction.KERNEL];
+      double[] moved =
+          Vectors.plus(
+              Vectors.plus(z, h, reduction.direction(k)),
+              h * a,
+              reduction.direction(Reduction.KERNEL));
+      double[] theta = throat.theta().clone();
+      theta[ParameterSpace.FIRST_UNCERTAIN + j] = h;
+      if (discretisation.linearise(moved, theta, probe)) {
+        descent[j] = (gap - gap(discretisation.multipliers(), side)) / h;
+      }
+    }
+    double[] place = Domain.unit(context.parameters()).furthest(descent);
+    return new Throat(
+        place, IntStream.range(0, axes).mapToDouble(j -> descent[j] * place[j]).sum() / gap);
+  }
+}
