@@ -2,24 +2,34 @@ package dev.skerry.cli;
 
 import dev.skerry.RunOptions;
 import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line that is redrawn in place, and wiped at the end. It draws nothing into a file or pipe.
  */
 final class ProgressBar implements RunOptions.Progress, AutoCloseable {
-  private static final int CELLS = 24;
-  private static final int LONGEST_STAGE = 44;
-  private static final long NANOS_BETWEEN_REDRAWS = 100_000_000;
+  private static final long MILLIS_BETWEEN_REDRAWS = 200;
 
+  private final long start = System.nanoTime();
   private final PrintWriter err;
-  private final boolean visible;
+  private final @Nullable Consumer<Headway> display;
+  private Headway headway = Headway.START;
+  private @Nullable Timer clock;
+  private boolean closed;
   private String drawn = "";
-  private String drawnStage = "";
-  private long drawnAt;
 
   ProgressBar(PrintWriter err, boolean visible) {
     this.err = err;
-    this.visible = visible;
+    display = visible ? now -> draw(now.line()) : null;
+  }
+
+  /** A bar that another program draws. */
+  ProgressBar(PrintWriter err, Consumer<Headway> display) {
+    this.err = err;
+    this.display = display;
   }
 
   /** The launcher says whether stderr is a terminal, which Java cannot ask. */
@@ -31,22 +41,39 @@ final class ProgressBar implements RunOptions.Progress, AutoCloseable {
 
   @Override
   public synchronized void update(String stage, double fraction) {
-    long now = System.nanoTime();
-    if (!visible || (stage.equals(drawnStage) && now - drawnAt < NANOS_BETWEEN_REDRAWS)) {
+    if (display == null || closed) {
       return;
     }
-    drawnStage = stage;
-    drawnAt = now;
-    int percent = (int) Math.max(0, Math.min(100, 100 * fraction));
-    int filled = percent * CELLS / 100;
-    String label = stage.substring(0, Math.min(stage.length(), LONGEST_STAGE));
-    draw("[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + percent + "% " + label);
+    headway = headway.after(stage, fraction, seconds());
+    if (clock == null) {
+      // A stage can be silent for minutes, and the time must run on.
+      clock = new Timer("progress", true);
+      TimerTask tick =
+          new TimerTask() {
+            @Override
+            public void run() {
+              redraw();
+            }
+          };
+      clock.schedule(tick, MILLIS_BETWEEN_REDRAWS, MILLIS_BETWEEN_REDRAWS);
+      redraw();
+    }
   }
 
   /** Prints a line above the bar. */
   synchronized void say(String message) {
-    close();
+    wipe();
     err.println(message);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private synchronized void redraw() {
+    if (display != null && !closed) {
+      display.accept(headway.at(seconds()));
+    }
   }
 
   private void draw(String line) {
@@ -55,11 +82,19 @@ final class ProgressBar implements RunOptions.Progress, AutoCloseable {
     drawn = line;
   }
 
-  @Override
-  public synchronized void close() {
+  private void wipe() {
     if (!drawn.isEmpty()) {
       draw("");
       draw("");
     }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (clock != null) {
+      clock.cancel();
+    }
+    wipe();
   }
 }

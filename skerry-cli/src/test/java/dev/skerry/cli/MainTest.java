@@ -51,9 +51,10 @@ class MainTest {
     for (boolean terminal : new boolean[] {false, true}) {
       StringWriter err = new StringWriter();
       try (ProgressBar bar = new ProgressBar(new PrintWriter(err), terminal)) {
-        bar.update("margins", 0.5);
+        bar.update("1 of 2 designs", 0.5);
       }
-      assertThat(err.toString()).matches(terminal ? "\r\\[#{12}-{12}] 50% margins\r {38}\r" : "");
+      assertThat(err.toString())
+          .matches(terminal ? "(\r0:\\d\\d \\[#{10}-{10}] 50% 1 of 2 designs)+\r {46}\r" : "");
     }
   }
 }
