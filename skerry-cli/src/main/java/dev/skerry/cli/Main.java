@@ -2,6 +2,7 @@ package dev.skerry.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.skerry.InvalidStudyException;
 import dev.skerry.cli.grid.LocalWorkers;
 import dev.skerry.cli.grid.Workers;
 import java.io.PrintWriter;
@@ -50,6 +51,9 @@ public final class Main {
           ReportCommand.class,
           CompletionCommand.class);
 
+  /** For the Python package. Neither the help nor the completion knows them. */
+  private static final List<Class<?>> INTERNAL = List.of(ServeCommand.class, ReadCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -64,9 +68,11 @@ public final class Main {
   boolean version;
 
   final Workers workers;
+  final Caller caller;
 
-  private Main(Workers workers) {
+  private Main(Workers workers, Caller caller) {
     this.workers = workers;
+    this.caller = caller;
   }
 
   /** Runs a command and exits with its status. */
@@ -90,11 +96,16 @@ public final class Main {
   }
 
   static int execute(Workers workers, PrintWriter out, PrintWriter err, String... arguments) {
+    return execute(workers, Caller.SHELL, out, err, arguments);
+  }
+
+  static int execute(
+      Workers workers, Caller caller, PrintWriter out, PrintWriter err, String... arguments) {
     if (arguments.length > 0 && arguments[0].equals("help")) {
       arguments =
           Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
     }
-    CommandLine command = new CommandLine(new Main(workers));
+    CommandLine command = new CommandLine(new Main(workers, caller));
     commandsFor(arguments).forEach(command::addSubcommand);
     command
         .setOut(out)
@@ -102,7 +113,13 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((fault, typed) -> Faults.reportUsage(fault, err))
-        .setExecutionExceptionHandler((fault, source, parsed) -> Faults.report(fault, err));
+        .setExecutionExceptionHandler(
+            (fault, source, parsed) -> {
+              if (fault instanceof InvalidStudyException invalid) {
+                caller.refused(invalid);
+              }
+              return Faults.report(fault, err);
+            });
     try {
       if (arguments.length == 0) {
         command.usage(err);
@@ -119,7 +136,7 @@ public final class Main {
 
   /** Describing a command to picocli takes time, so one that is named stands alone. */
   private static List<Class<?>> commandsFor(String... arguments) {
-    for (Class<?> type : COMMANDS) {
+    for (Class<?> type : Stream.concat(COMMANDS.stream(), INTERNAL.stream()).toList()) {
       if (arguments.length > 0
           && type != CompletionCommand.class
           && type.getAnnotation(Command.class).name().equals(arguments[0])) {

@@ -1,0 +1,27 @@
+package dev.skerry.cli;
+
+import dev.skerry.InvalidStudyException;
+import java.io.PrintWriter;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Who waits for a command: by default a shell, or else the client of {@link ServeCommand}. */
+interface Caller {
+  Caller SHELL = new Caller() {};
+
+  /** The caller of a command that is being executed. */
+  static Caller of(CommandSpec command) {
+    return ((Main) command.root().userObject()).caller;
+  }
+
+  default ProgressBar progressBar(PrintWriter err) {
+    return new ProgressBar(err, ProgressBar.onTerminal());
+  }
+
+  /** Whether it has asked for an early stop, other than by Ctrl-C. */
+  default boolean wantsStop() {
+    return false;
+  }
+
+  /** Hears of bad input, which is also reported in words. */
+  default void refused(InvalidStudyException fault) {}
+}
