@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param probes the bands, solved exactly, at the values that the study names
  * @param isola whether some realisation within the radius has an isola
  * @param selfCheck null if it was switched off or not reached
+ * @param steady the motions that can last; null if they were not searched for
  */
 public record Level(
     double radius,
@@ -25,4 +26,34 @@ public record Level(
     List<Slice> probes,
     boolean isola,
     List<BifurcationRange> bifurcations,
-    @Nullable Check selfCheck) {}
+    @Nullable Check selfCheck,
+    @Nullable Steady steady) {
+
+  /** A level of periodic orbits alone. */
+  public Level(
+      double radius,
+      @Nullable Point peak,
+      List<Curve> margins,
+      List<Curve> expansions,
+      List<Slice> envelope,
+      List<Slice> probes,
+      boolean isola,
+      List<BifurcationRange> bifurcations,
+      @Nullable Check selfCheck) {
+    this(radius, peak, margins, expansions, envelope, probes, isola, bifurcations, selfCheck, null);
+  }
+
+  Level with(Steady motions) {
+    return new Level(
+        radius,
+        peak,
+        margins,
+        expansions,
+        envelope,
+        probes,
+        isola,
+        bifurcations,
+        selfCheck,
+        motions);
+  }
+}

@@ -144,6 +144,11 @@ final class Models {
     return Objects.requireNonNull(model);
   }
 
+  /** The model as harmonic balance has it; null under collocation. */
+  @Nullable BalanceModel balance() {
+    return balance;
+  }
+
   /** A new workspace of the method that the study names, or of the one that suits its model. */
   Discretisation discretisation() {
     return balance == null ? new Collocation(model()) : HarmonicBalance.of(balance);

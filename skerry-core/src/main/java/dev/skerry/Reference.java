@@ -8,9 +8,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param peak the highest point of all branches; null if no orbit was found
  * @param points the bifurcations, by rising value of the swept parameter
+ * @param steady the motions that can last; null if they were not searched for
  */
 public record Reference(
-    @Nullable Point peak, List<Bifurcation> points, List<Probe> probes, List<Curve> branches) {
+    @Nullable Point peak,
+    List<Bifurcation> points,
+    List<Probe> probes,
+    List<Curve> branches,
+    @Nullable Steady steady) {
+
+  /** A response of periodic orbits alone. */
+  public Reference(
+      @Nullable Point peak, List<Bifurcation> points, List<Probe> probes, List<Curve> branches) {
+    this(peak, points, probes, branches, null);
+  }
+
+  Reference with(Steady motions) {
+    return new Reference(peak, points, probes, branches, motions);
+  }
+
   /** Every orbit at one value of the swept parameter, by rising metric. */
   public record Probe(double at, List<Point> orbits) {}
 

@@ -33,15 +33,24 @@ public record Result(
     return gaps.isEmpty();
   }
 
-  /** Whether the reference curve, or the envelope at a stated radius, breaks the metric's limit. */
+  /**
+   * Whether the metric's limit is broken in the reference system or within a stated radius: by a
+   * periodic orbit, by a steady motion of any kind, or by an escape.
+   */
   public boolean limitExceeded() {
-    return exceeds(reference.peak()) || levels.stream().anyMatch(level -> exceeds(level.peak()));
+    return exceeds(reference.peak(), reference.steady())
+        || levels.stream().anyMatch(level -> exceeds(level.peak(), level.steady()));
   }
 
-  private boolean exceeds(@Nullable Point peak) {
+  private boolean exceeds(@Nullable Point peak, @Nullable Steady steady) {
     Double limit = study.limit();
-    return limit != null
-        && peak != null
-        && peak.metric() > limit + study.tolerance() * Math.abs(limit);
+    if (limit == null) {
+      return false;
+    }
+    double allowed = limit + study.tolerance() * Math.abs(limit);
+    return (peak != null && peak.metric() > allowed)
+        || (steady != null
+            && (steady.escape().isPresent()
+                || steady.peak().filter(motion -> motion.metric() > allowed).isPresent()));
   }
 }

@@ -55,6 +55,7 @@ public final class Study {
   private final @Nullable Double smoothing;
   private final @Nullable Integer checkSamples;
   private final long checkSeed;
+  private final boolean steadySearch;
 
   private Study(Builder builder) {
     title = builder.title;
@@ -87,6 +88,7 @@ public final class Study {
     smoothing = builder.smoothing;
     checkSamples = builder.checkSamples;
     checkSeed = builder.checkSeed;
+    steadySearch = builder.steadySearch;
   }
 
   /** An empty builder. */
@@ -127,6 +129,7 @@ public final class Study {
     builder.smoothing = smoothing;
     builder.checkSamples = checkSamples;
     builder.checkSeed = checkSeed;
+    builder.steadySearch = steadySearch;
     return builder;
   }
 
@@ -297,6 +300,11 @@ public final class Study {
     return checkSeed;
   }
 
+  /** Whether steady motions of every kind are searched for, besides periodic orbits. */
+  public boolean steadySearch() {
+    return steadySearch;
+  }
+
   /** The shape of the domain. A ball with scales or a matrix is an ellipsoid. */
   public Shape shape() {
     boolean stretched = !scales.isEmpty() || !covariance.isEmpty() || !correlation.isEmpty();
@@ -347,6 +355,7 @@ public final class Study {
     private @Nullable Double smoothing;
     private @Nullable Integer checkSamples;
     private long checkSeed = 1;
+    private boolean steadySearch = true;
 
     private Builder() {}
 
@@ -532,6 +541,12 @@ public final class Study {
     /** Seeds the self-check. */
     public Builder checkSeed(long seed) {
       checkSeed = seed;
+      return this;
+    }
+
+    /** With false, only periodic orbits are computed, and a limit is judged by them alone. */
+    public Builder steadySearch(boolean search) {
+      steadySearch = search;
       return this;
     }
 

@@ -1,6 +1,7 @@
 package dev.skerry.expression;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** An expression in a {@link Graph}. Expressions that are built alike are the same node. */
 public final class Node {
@@ -37,6 +38,11 @@ public final class Node {
   /** An operand of the outermost operation. */
   public Node operand(int index) {
     return operands[index];
+  }
+
+  /** All operands of the outermost operation. */
+  public List<Node> operands() {
+    return List.of(operands);
   }
 
   /** The value of a constant. */

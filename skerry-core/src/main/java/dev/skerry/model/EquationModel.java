@@ -25,6 +25,7 @@ public final class EquationModel implements SmoothedModel {
     private final List<Kinks.Switch> switches;
     private final Evaluator switchArguments;
     private final @Nullable CompiledFunction depths;
+    private final @Nullable FusedRungeKutta fused;
 
     private Code(FirstOrderSystem system, boolean smooth) {
       Kinks kinks = new Kinks(system.scope, Statements.KEY);
@@ -71,6 +72,11 @@ public final class EquationModel implements SmoothedModel {
               : new CompiledFunction(graph, variables, kinks.depths(), false, false);
       field = new CompiledFunction(graph, variables, rows, false, smooth);
       metric = new CompiledFunction(graph, variables, List.of(outputs.get(states.size())), true);
+      List<Node> rates = outputs.subList(0, states.size());
+      fused =
+          FusedRungeKutta.suits(rates)
+              ? new FusedRungeKutta(graph, variables, rates, outputs.get(states.size()))
+              : null;
     }
   }
 
@@ -141,6 +147,13 @@ public final class EquationModel implements SmoothedModel {
   @Override
   public PointFunction metric() {
     return code.metric.workspace(joined(centre, widths));
+  }
+
+  @Override
+  public RungeKutta rungeKutta() {
+    return code.fused == null
+        ? SmoothedModel.super.rungeKutta()
+        : code.fused.workspace(joined(centre, widths));
   }
 
   @Override

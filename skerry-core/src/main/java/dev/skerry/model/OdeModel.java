@@ -38,6 +38,11 @@ public interface OdeModel {
   /** A new workspace for the metric's expression: one output. */
   PointFunction metric();
 
+  /** A new workspace for marching the physical system in equal steps. */
+  default RungeKutta rungeKutta() {
+    return new StagedRungeKutta(this);
+  }
+
   /** Smoothed switches, and a workspace for each one's argument in units of its width. */
   record Switches(int count, PointFunction depths) {}
 

@@ -27,7 +27,8 @@ final class StudyKeys {
         "critical",
         "start",
         "accuracy",
-        "check");
+        "check",
+        "steady");
     StudyKeys keys = new StudyKeys();
     root.find("title").ifPresent(title -> keys.study.title(title.text()));
     keys.model(root.require("model"));
@@ -39,6 +40,7 @@ final class StudyKeys {
     root.find("start").ifPresent(keys::start);
     root.find("accuracy").ifPresent(keys::accuracy);
     root.find("check").ifPresent(keys::check);
+    root.find("steady").ifPresent(keys::steady);
     return keys.study.build();
   }
 
@@ -140,6 +142,10 @@ final class StudyKeys {
     accuracy.allowing("tolerance", "smoothing");
     accuracy.find("tolerance").ifPresent(tolerance -> study.tolerance(tolerance.number()));
     accuracy.find("smoothing").ifPresent(width -> study.smoothing(width.number()));
+  }
+
+  private void steady(Setting steady) {
+    steady.allowing("search").find("search").ifPresent(search -> study.steadySearch(search.flag()));
   }
 
   private void check(Setting check) {
