@@ -60,7 +60,9 @@ final class StudyKeys {
         "method",
         "matrices",
         "structure",
-        "forces");
+        "forces",
+        "directions",
+        "tensors");
     StructureKeys.read(model).ifPresent(study::structure);
     model.find("equations").ifPresent(equations -> study.equations(equations.text()));
     model.find("xpp").ifPresent(file -> study.xpp(file.path()));
