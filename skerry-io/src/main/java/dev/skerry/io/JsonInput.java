@@ -116,6 +116,11 @@ final class JsonInput {
     return value == null ? null : reader.apply(this);
   }
 
+  /** For a field that earlier releases did not write. */
+  <T> T or(T absent, Function<JsonInput, T> reader) {
+    return value == null ? absent : reader.apply(this);
+  }
+
   <T> List<T> list(Function<JsonInput, T> reader) {
     List<T> list = new ArrayList<>();
     for (int i = 0, size = size(); i < size; i++) {

@@ -42,7 +42,8 @@ final class ResultReader {
         in.get("radius").optional(JsonInput::number),
         in.get("point").optional(PointJson::read),
         in.get("reason").text(),
-        in.get("advice").text());
+        in.get("advice").text(),
+        in.get("code").or(Gap.UNSPECIFIED, JsonInput::text));
   }
 
   private static Origin origin(JsonInput in) {
@@ -79,11 +80,15 @@ final class ResultReader {
         in.get("peak").optional(PointJson::read),
         in.get("points").list(ResultReader::bifurcation),
         in.get("probes").list(ResultReader::probe),
-        in.get("branches").list(CurveJson::read));
+        in.get("branches").list(CurveJson::read),
+        in.get("steady").optional(SteadyJson::read));
   }
 
   private static Bifurcation bifurcation(JsonInput in) {
-    return new Bifurcation(in.get("kind").constant(Bifurcation.Kind.class), PointJson.read(in));
+    return new Bifurcation(
+        in.get("kind").constant(Bifurcation.Kind.class),
+        PointJson.read(in),
+        in.get("solved").or(true, JsonInput::flag));
   }
 
   private static Reference.Probe probe(JsonInput in) {
@@ -100,7 +105,8 @@ final class ResultReader {
         in.get("probes").list(probe -> slice(probe.get("at"), probe.get("bands"))),
         in.get("isola").flag(),
         in.get("bifurcations").list(ResultReader::range),
-        in.get("self_check").optional(ResultReader::check));
+        in.get("self_check").optional(ResultReader::check),
+        in.get("steady").optional(SteadyJson::read));
   }
 
   private static List<Slice> envelope(JsonInput in) {
@@ -120,7 +126,9 @@ final class ResultReader {
         in.get("at").isNull() ? null : in.get("at").number(),
         PointJson.read(in.get("from_point")),
         PointJson.read(in.get("to_point")),
-        in.get("can_vanish").flag());
+        in.get("can_vanish").flag(),
+        in.get("solved").or(true, JsonInput::flag),
+        in.get("copies").or(1, JsonInput::integer));
   }
 
   private static Check check(JsonInput in) {
@@ -143,14 +151,16 @@ final class ResultReader {
         in.get("stable_isola").flag(),
         realisation(in.get("response_before")),
         realisation(in.get("response_at")),
-        realisation(in.get("response_after")));
+        realisation(in.get("response_after")),
+        in.get("copies").or(1, JsonInput::integer));
   }
 
   private static Admissible admissible(JsonInput in) {
     return new Admissible(
         in.get("radius").number(),
         in.get("cause").constant(Admissible.Cause.class),
-        PointJson.read(in));
+        PointJson.read(in),
+        in.get("motion").optional(SteadyJson::motion));
   }
 
   private static Realisation realisation(JsonInput in) {

@@ -45,6 +45,7 @@ final class ResultWriter {
   }
 
   private void gap(Gap gap) throws IOException {
+    out.field("code", gap.code());
     out.field("what", gap.what());
     out.field("radius", gap.radius());
     out.field("reason", gap.reason());
@@ -82,6 +83,7 @@ final class ResultWriter {
   private void reference(Reference reference) throws IOException {
     out.field("isolas", reference.isolas());
     point("peak", reference.peak());
+    SteadyJson.write(out, reference.steady());
     out.objects("points", reference.points(), this::bifurcation);
     out.objects("probes", reference.probes(), this::probe);
     curves("branches", reference.branches());
@@ -89,6 +91,7 @@ final class ResultWriter {
 
   private void bifurcation(Bifurcation bifurcation) throws IOException {
     out.field("kind", bifurcation.kind());
+    out.field("solved", bifurcation.solved());
     PointJson.write(out, bifurcation.point());
   }
 
@@ -101,6 +104,7 @@ final class ResultWriter {
     out.field("radius", level.radius());
     out.field("isola", level.isola());
     point("peak", level.peak());
+    SteadyJson.write(out, level.steady());
     out.objects("probes", level.probes(), this::slice);
     out.objects("bifurcations", level.bifurcations(), this::range);
     out.object("envelope", level.envelope(), this::envelope);
@@ -129,6 +133,8 @@ final class ResultWriter {
     out.field("from", range.from().at());
     out.field("to", range.to().at());
     out.field("can_vanish", range.canVanish());
+    out.field("solved", range.solved());
+    out.field("copies", range.copies());
     point("from_point", range.from());
     point("to_point", range.to());
   }
@@ -148,6 +154,7 @@ final class ResultWriter {
     out.field("radius", critical.radius());
     out.field("change", critical.change());
     out.field("stable_isola", critical.stableIsola());
+    out.field("copies", critical.copies());
     PointJson.write(out, critical.point());
     out.object("response_before", critical.before(), this::realisation);
     out.object("response_at", critical.at(), this::realisation);
@@ -158,6 +165,7 @@ final class ResultWriter {
     out.field("radius", admissible.radius());
     out.field("cause", admissible.cause());
     PointJson.write(out, admissible.point());
+    SteadyJson.motion(out, "motion", admissible.motion());
   }
 
   private void realisation(Realisation realisation) throws IOException {

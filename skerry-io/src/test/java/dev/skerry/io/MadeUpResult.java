@@ -16,9 +16,13 @@ import dev.skerry.Reference;
 import dev.skerry.Result;
 import dev.skerry.Slice;
 import dev.skerry.Stability;
+import dev.skerry.Steady;
+import dev.skerry.SteadyMotion;
 import dev.skerry.Waveform;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A result with every part filled in, made of numbers that are easy to recognise. */
 final class MadeUpResult {
@@ -39,9 +43,68 @@ final class MadeUpResult {
           Map.of("c", -0.06, "F", 0.08),
           Map.of("c", 0.094, "F", 0.216),
           null);
-  static final Gap GAP = new Gap("a margin", 0.1, WORST, "the step collapsed", "narrow the range");
+  static final Gap GAP =
+      new Gap("a margin", 0.1, WORST, "the step collapsed", "narrow the range", "margin-lost");
+  static final SteadyMotion BEATING =
+      motion(SteadyMotion.Kind.QUASI_PERIODIC, 1.75)
+          .withHistory(
+              SteadyMotion.History.of(
+                  List.of(0.0, 0.5),
+                  List.of(1.75, -1.5),
+                  List.of("q", "q'"),
+                  List.of(List.of(1.75, 0.25))));
 
   private MadeUpResult() {}
+
+  static SteadyMotion motion(SteadyMotion.Kind kind, double metric) {
+    return SteadyMotion.of(
+        kind, 1.75, metric, WORST.epsilon(), WORST.parameters(), Map.of("q", 0.1 + 0.2));
+  }
+
+  static Steady steady(SteadyMotion peak) {
+    Steady.Height top = Steady.Height.of(peak.at(), OptionalDouble.of(peak.metric()));
+    return Steady.of(
+        Optional.of(peak),
+        List.of(top),
+        List.of(Steady.Height.of(0.5, OptionalDouble.empty()), top),
+        List.of(Steady.Span.of(1.7, 1.8)),
+        240);
+  }
+
+  /** The result with these steady motions within its radius. */
+  static Result with(Steady steady, Gap... gaps) {
+    Result plain = of(gaps);
+    Reference r = plain.reference();
+    Level l = plain.levels().get(0);
+    SteadyMotion own =
+        SteadyMotion.of(SteadyMotion.Kind.PERIODIC, 1.5, 1.25, Map.of(), Map.of(), ORBIT.start())
+            .withPeriod(4, 1);
+    return new Result(
+        plain.study(),
+        new Reference(r.peak(), r.points(), r.probes(), r.branches(), steady(own)),
+        List.of(
+            new Level(
+                l.radius(),
+                l.peak(),
+                l.margins(),
+                l.expansions(),
+                l.envelope(),
+                l.probes(),
+                l.isola(),
+                l.bifurcations(),
+                l.selfCheck(),
+                steady)),
+        plain.critical(),
+        new Admissible(
+            0.05, Admissible.Cause.JUMP, WORST, steady.escape().or(steady::peak).orElse(null)),
+        plain.gaps(),
+        plain.notes());
+  }
+
+  static Steady escaping() {
+    return steady(BEATING)
+        .withEscape(motion(SteadyMotion.Kind.ESCAPE, 1.125), List.of(Steady.Span.of(1.72, 1.76)));
+  }
 
   static Check check(int tried, Point... escapes) {
     return new Check(0.1, tried, 0, escapes.length * 0.25, List.of(escapes), 0, List.of());
@@ -77,7 +140,7 @@ final class MadeUpResult {
         study,
         new Reference(
             PLAIN,
-            List.of(new Bifurcation(kind, PLAIN)),
+            List.of(new Bifurcation(kind, PLAIN, false)),
             List.of(new Reference.Probe(1.5, List.of(PLAIN))),
             List.of(branch)),
         List.of(
@@ -89,7 +152,7 @@ final class MadeUpResult {
                 List.of(slice),
                 List.of(slice),
                 true,
-                List.of(new BifurcationRange(kind, 1.5, PLAIN, WORST, true)),
+                List.of(new BifurcationRange(kind, 1.5, PLAIN, WORST, true, false, 2)),
                 new Check(0.1, 8, 0, 0, List.of(), 1, List.of(realisation)))),
         List.of(
             new CriticalPoint(
@@ -100,7 +163,8 @@ final class MadeUpResult {
                 true,
                 realisation,
                 realisation,
-                realisation)),
+                realisation,
+                2)),
         new Admissible(0.05, Admissible.Cause.PEAK, WORST),
         List.of(gaps),
         List.of("a remark"));

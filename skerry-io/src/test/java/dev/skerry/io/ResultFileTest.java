@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResultFileTest {
   private final StoredResult stored =
       new StoredResult(
-          MadeUpResult.of(MadeUpResult.GAP),
+          MadeUpResult.with(MadeUpResult.escaping(), MadeUpResult.GAP),
           new Origin("it's here.toml", "/studies", Map.of("c", "2*F")),
           List.of(MadeUpResult.check(5, MadeUpResult.WORST)));
 
@@ -41,6 +41,17 @@ class ResultFileTest {
   @Test
   void readsBackWhatItWrote() throws IOException {
     assertThat(read(json())).isEqualTo(stored);
+  }
+
+  @Test
+  void steadyMotionsThatWereNotSearchedForHaveNoField() throws IOException {
+    StoredResult periodic = StoredResult.of(MadeUpResult.of());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ResultFile.write(periodic, bytes);
+
+    assertThat(bytes.toString(UTF_8)).doesNotContain("\"steady\"");
+    assertThat(read(bytes.toString(UTF_8))).isEqualTo(periodic);
+    assertThat(json()).contains("\"motion\": \"quasi-periodic\"", "\"high\": [null,1.75]");
   }
 
   @Test
