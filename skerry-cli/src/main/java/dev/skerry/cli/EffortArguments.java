@@ -8,11 +8,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** How many threads and how much time a command may use. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class EffortArguments {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -30,14 +36,15 @@ final class EffortArguments {
 
   /** Does some work with a progress bar, and with Ctrl-C as a request to stop early. */
   <T> T run(PrintWriter err, Function<RunOptions, T> work) {
-    try (ProgressBar bar = new ProgressBar(err, ProgressBar.onTerminal());
+    Caller caller = Caller.of(command);
+    try (ProgressBar bar = caller.progressBar(err);
         Interrupt interrupt =
             new Interrupt(() -> bar.say("Stopping. Ctrl-C again quits at once."))) {
       RunOptions options =
           RunOptions.defaults()
               .withThreads(threads)
               .withProgress(bar)
-              .withCancellation(interrupt::happened);
+              .withCancellation(() -> interrupt.happened() || caller.wantsStop());
       return work.apply(timeLimit == null ? options : options.withTimeLimit(timeLimit));
     }
   }
