@@ -57,6 +57,14 @@ final class GridCommand implements Callable<Integer> {
       description = "Take the designs from a table with a column for each design parameter.")
   @Nullable Path table;
 
+  @Mixin TableArguments reading;
+
+  @Option(
+      names = "--label",
+      paramLabel = "HEADING",
+      description = "Copy this column of the table into the result, although it holds numbers.")
+  List<String> labels = new ArrayList<>();
+
   @Option(
       names = {"-o", "--out"},
       paramLabel = "DIR",
@@ -113,7 +121,14 @@ final class GridCommand implements Callable<Integer> {
   }
 
   private Designs designs(DesignParameters parameters) {
-    Designs designs = table == null ? Designs.UNVARIED : DesignFile.read(table, parameters);
+    Designs designs = Designs.UNVARIED;
+    if (table != null) {
+      DesignFile file = new DesignFile(table, reading.dialect(), labels, parameters);
+      designs = file.designs();
+      for (String note : file.notes()) {
+        spec.commandLine().getOut().println(Faults.printable("In " + table + ", " + note + "."));
+      }
+    }
     for (String variation : variations) {
       designs = designs.crossedWith(Variation.parse(variation, parameters));
     }

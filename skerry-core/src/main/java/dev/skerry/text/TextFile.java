@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  */
 public final class TextFile {
   private static final int MEGABYTE = 1 << 20;
-  private static final int SNIFFED_BYTES = 4096;
+  static final int SNIFFED_BYTES = 4096;
 
   /** What Cyrillic or Asian text, or a stretch of UTF-8, looks like when read as Windows-1252. */
   private static final Pattern NOT_WESTERN =
@@ -73,7 +73,7 @@ public final class TextFile {
         failure instanceof FileSystemException known ? known.getReason() : failure.getMessage());
   }
 
-  private static InvalidStudyException fault(Path file, String reason) {
+  static InvalidStudyException fault(Path file, String reason) {
     return new InvalidStudyException("", file.toString(), 0, 0, reason, null);
   }
 
@@ -101,7 +101,7 @@ public final class TextFile {
         null);
   }
 
-  private static Charset charset(byte[] bytes) {
+  static Charset charset(byte[] bytes) {
     int length = Math.min(bytes.length, SNIFFED_BYTES);
     int[] zeros = new int[4];
     for (int i = 0; i < length; i++) {

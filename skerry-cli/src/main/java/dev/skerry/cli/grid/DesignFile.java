@@ -1,14 +1,18 @@
 package dev.skerry.cli.grid;
 
 import dev.skerry.InvalidStudyException;
-import dev.skerry.cli.grid.Spreadsheet.Row;
-import dev.skerry.io.internal.TypedNumber;
+import dev.skerry.io.table.Columns;
+import dev.skerry.io.table.Dialect;
+import dev.skerry.io.table.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A table of designs: a column for each design parameter, and any columns of labels. */
 public final class DesignFile {
@@ -16,144 +20,124 @@ public final class DesignFile {
   private static final Set<String> LABELS =
       Set.of("#", "case", "comment", "design", "id", "label", "name", "no", "no.", "note", "notes");
 
-  private static final Pattern GROUPED = Pattern.compile("[+−-]?[1-9]\\d{0,2},\\d{3}");
-
-  private final Spreadsheet sheet;
+  private final DesignParameters parameters;
+  private final List<String> labels;
+  private final Map<String, List<String>> meanings = new HashMap<>();
+  private final Columns table;
   private final List<String> names = new ArrayList<>();
   private final List<Integer> parameterColumns = new ArrayList<>();
   private final List<Integer> labelColumns = new ArrayList<>();
-
-  private DesignFile(Spreadsheet sheet) {
-    this.sheet = sheet;
-  }
+  private final List<String> notes = new ArrayList<>();
 
   /**
    * Reads designs as spreadsheets save them.
    *
+   * @param labels further headings of columns that are only carried along
    * @throws InvalidStudyException with the line and the cause of the first fault
    */
-  public static Designs read(Path file, DesignParameters parameters) {
-    DesignFile table = new DesignFile(Spreadsheet.read(file, parameters::has));
-    table.sortColumns(parameters);
-    table.requireOneDecimalMark();
-    return table.designs();
-  }
-
-  private void sortColumns(DesignParameters parameters) {
-    Row header = sheet.header();
-    int width = sheet.body().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    for (int column = 0; column < Math.max(width, header.cells().size()); column++) {
-      String name = header.cell(column);
-      if (name.isEmpty()) {
-        sortNameless(column);
-      } else if (!parameters.has(name) && isLabel(column)) {
-        labelColumns.add(column);
-      } else {
-        try {
-          names.add(parameters.require(name, ""));
-        } catch (InvalidStudyException fault) {
-          throw sheet.fault(header, fault.reason(), fault.suggestion());
-        }
-        if (Set.copyOf(names).size() < names.size()) {
-          throw sheet.fault(header, "\"" + name + "\" heads two columns", null);
-        }
-        parameterColumns.add(column);
-      }
+  public DesignFile(Path file, Dialect dialect, List<String> labels, DesignParameters parameters) {
+    this.parameters = parameters;
+    this.labels = labels.stream().map(String::strip).toList();
+    table = Columns.read(file, dialect, name -> !meanings(name).isEmpty(), Designs.MOST);
+    notes.addAll(table.notes());
+    for (int column = 0; column < table.width(); column++) {
+      sort(column);
     }
-    if (sheet.body().isEmpty()) {
-      throw sheet.fault(header, "there are no designs under these names", null);
+    if (table.body().isEmpty()) {
+      throw table.fault(table.header(), "there are no designs under these names");
     }
     if (parameterColumns.isEmpty()) {
-      throw sheet.fault(header, "no column is headed by a parameter of the study", null);
+      throw table.fault(table.header(), "no column is headed by a parameter of the study");
     }
   }
 
-  /** R and pandas put the names of the rows into a first column with no heading. */
-  private void sortNameless(int column) {
-    for (Row row : sheet.body()) {
-      if (!row.cell(column).isEmpty()) {
-        if (column > 0) {
-          String advice =
-              sheet.separator() == ',' ? "; with decimal commas, separate by semicolons" : "";
-          throw sheet.fault(
-              row, "\"" + row.cell(column) + "\" stands in a column with no name" + advice, null);
-        }
-        labelColumns.add(column);
-        return;
-      }
+  /** The parameters that a heading can mean. */
+  private List<String> meanings(String heading) {
+    return meanings.computeIfAbsent(
+        heading,
+        name -> isLabel(name) && !parameters.has(name) ? List.of() : parameters.inAnyCase(name));
+  }
+
+  private static boolean isLabel(String heading) {
+    return LABELS.contains(heading.toLowerCase(Locale.ROOT));
+  }
+
+  private void sort(int column) {
+    String heading = table.header().cell(column);
+    String name = table.name(column);
+    if (heading.isEmpty()
+        && (column > 0 || table.body().stream().allMatch(row -> row.cell(0).isEmpty()))) {
+      table.requireEmpty(column);
+    } else if (labels.contains(heading) || labels.contains(name)) {
+      labelColumns.add(column);
+    } else if (meanings(name).isEmpty() && (heading.isEmpty() || isLabel(name))) {
+      // R and pandas put the names of the rows into a first column with no heading.
+      labelColumns.add(column);
+    } else if (meanings(name).isEmpty() && !table.isNumeric(column)) {
+      labelColumns.add(column);
+      notes.add(Row.quoted(heading) + " is no parameter; its column is only copied");
+    } else {
+      names.add(parameter(name, heading));
+      parameterColumns.add(column);
     }
   }
 
-  private boolean isLabel(int column) {
-    if (LABELS.contains(sheet.header().cell(column).toLowerCase(Locale.ROOT))) {
-      return true;
+  private String parameter(String name, String heading) {
+    List<String> fitting = meanings(name);
+    if (fitting.size() > 1) {
+      String both = fitting.stream().map(Row::quoted).collect(Collectors.joining(" or "));
+      throw table.fault(table.header(), Row.quoted(name) + " may mean " + both + "; write which");
     }
-    return sheet.body().stream().noneMatch(row -> Double.isFinite(number(row.cell(column))));
+    String parameter;
+    try {
+      parameter = parameters.require(fitting.isEmpty() ? name : fitting.get(0), "");
+    } catch (InvalidStudyException fault) {
+      String cure =
+          fitting.isEmpty() && fault.suggestion() == null
+              ? "; to copy its column into the result, give --label '" + heading + "'"
+              : "";
+      throw new InvalidStudyException(
+          "",
+          table.fault(table.header(), "").file(),
+          table.header().line(),
+          0,
+          fault.reason() + cure,
+          fault.suggestion());
+    }
+    if (names.contains(parameter)) {
+      throw table.fault(table.header(), Row.quoted(parameter) + " heads two columns");
+    }
+    if (!parameter.equals(name)) {
+      notes.add(Row.quoted(heading) + " is read as the parameter " + parameter);
+    }
+    return parameter;
   }
 
-  /** Refuses the tables in which a comma or a point might be grouping thousands. */
-  private void requireOneDecimalMark() {
-    List<String> cells =
-        sheet.body().stream()
-            .flatMap(row -> parameterColumns.stream().map(row::cell))
-            .filter(cell -> Double.isFinite(number(cell)))
-            .toList();
-    boolean points = cells.stream().anyMatch(cell -> cell.contains("."));
-    boolean surelyDecimal =
-        sheet.separator() == ';'
-            || cells.stream().anyMatch(cell -> cell.contains(",") && !grouped(cell));
-    for (Row row : sheet.body()) {
-      for (int column : parameterColumns) {
-        String cell = row.cell(column);
-        if (cell.contains(",") && Double.isFinite(number(cell)) && (points || !surelyDecimal)) {
-          String doubt =
-              points ? "has a comma, but other numbers have a point" : "can be read in two ways";
-          throw inCell(row, column, doubt + "; use one decimal mark and do not group thousands");
-        }
-      }
-    }
+  /** What was left out or taken for granted, for the user to know. */
+  public List<String> notes() {
+    return notes;
   }
 
-  private Designs designs() {
+  /**
+   * One design for each row.
+   *
+   * @throws InvalidStudyException at a value that is missing, no number, or in doubt
+   */
+  public Designs designs() {
     List<Design> designs = new ArrayList<>();
-    for (Row row : sheet.body()) {
+    for (double[] values : table.values(parameterColumns)) {
+      Row row = table.body().get(designs.size());
       designs.add(
           new Design(
               names,
-              parameterColumns.stream().map(column -> value(row, column)).toList(),
+              Arrays.stream(values).boxed().toList(),
               labelColumns.stream().map(row::cell).toList()));
     }
-    List<String> labels =
+    List<String> headings =
         labelColumns.stream()
-            .map(sheet.header()::cell)
+            .map(table.header()::cell)
             .map(name -> name.isEmpty() ? "row" : name)
             .toList();
-    return new Designs(names, labels, designs);
-  }
-
-  private double value(Row row, int column) {
-    if (row.cell(column).isEmpty()) {
-      throw sheet.fault(row, "the value of " + sheet.header().cell(column) + " is missing", null);
-    }
-    double value = number(row.cell(column));
-    if (!Double.isFinite(value)) {
-      throw inCell(row, column, "is not a number");
-    }
-    return value;
-  }
-
-  private InvalidStudyException inCell(Row row, int column, String reason) {
-    return sheet.fault(
-        row,
-        "\"" + row.cell(column) + "\" under " + sheet.header().cell(column) + " " + reason,
-        null);
-  }
-
-  private static boolean grouped(String cell) {
-    return GROUPED.matcher(cell).matches();
-  }
-
-  private static double number(String cell) {
-    return TypedNumber.parse(cell.replace(',', '.')).orElse(Double.NaN);
+    return new Designs(names, headings, designs);
   }
 }

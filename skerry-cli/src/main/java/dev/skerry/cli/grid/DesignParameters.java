@@ -6,6 +6,8 @@ import dev.skerry.Skerry;
 import dev.skerry.Study;
 import java.time.Duration;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -37,6 +39,19 @@ public final class DesignParameters {
     } catch (InvalidStudyException unknown) {
       return false;
     }
+  }
+
+  /** The name if it means a parameter, or else those that differ from it in letter case alone. */
+  List<String> inAnyCase(String name) {
+    if (has(name)) {
+      return List.of(name);
+    }
+    Stream<String> unset = Stream.of(name.toLowerCase(Locale.ROOT), name.toUpperCase(Locale.ROOT));
+    return Stream.of(names.stream(), Stream.of(study.sweep()), unset)
+        .flatMap(candidates -> candidates)
+        .distinct()
+        .filter(known -> known.equalsIgnoreCase(name) && has(known))
+        .toList();
   }
 
   /** Returns the name as the study spells it. */

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.skerry.InvalidStudyException;
 import dev.skerry.Study;
+import dev.skerry.io.table.Dialect;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +125,12 @@ class DesignsTest {
           c,force/1,2/3,n.a.   | line 3: "n.a." under force is not a number
           c,force/0,05,1,5     | with decimal commas, separate by semicolons
           c,force/1,"1,500"    | can be read in two ways
-          c;force/0.5;1,500    | has a comma, but other numbers have a point
+          c;force/0.5;1,500    | can be read in two ways
+          c;force/0.5;1,5      | use one decimal mark
+          c;force/2;1.250/2;950 | for 1250.0 give --decimal comma
+          c,force (kN)/1,2     | to read it as 2000.0, give --units si
+          c,force/1,2 lbf      | no SI unit
+          c,load (N)/1,"2,500" | no parameter "load"
           c,force/1,2/3,"4     | line 3: a quotation mark is never closed
           """)
   void refusesABadTableWithItsLine(String rows, String message) {
@@ -147,9 +154,47 @@ class DesignsTest {
         .hasMessageContaining("no parameter");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          name,c,force (N)/a,0.1,"1,250.5"   |               | [[0.1, 1250.5]]
+          name,C,Force/a,0.1,1.5             |               | [[0.1, 1.5]]
+          name,c/a,0.1/b,0.2/Total,0.3       |               | [[0.1], [0.2]]
+          c;force/0,1;1.250,5/0,2;2.500      |               | [[0.1, 1250.5], [0.2, 2500.0]]
+          c;force/0,1;1 250/0,2;2'500        |               | [[0.1, 1250.0], [0.2, 2500.0]]
+          c,force/-,N/0.1,5                  |               | [[0.1, 5.0]]
+          c,force/0.1,5 N/0.2,(6)            |               | [[0.1, 5.0], [0.2, -6.0]]
+          c (%),force/5,1                    | units=si      | [[0.05, 1.0]]
+          c;force/2;1.250/2;950              | decimal=comma | [[2.0, 1250.0], [2.0, 950.0]]
+          c;force/2;1.250/2;950              | decimal=point | [[2.0, 1.25], [2.0, 950.0]]
+          c,force [kN]/0.1,1.5               | units=si      | [[0.1, 1500.0]]
+          c,force [kN]/0.1,1.5               | units=as-written | [[0.1, 1.5]]
+          """)
+  void readsGroupsUnitsAndTotals(String rows, String choice, String values) throws IOException {
+    Map<String, String> said =
+        choice == null ? Map.of() : Map.of(choice.split("=")[0], choice.split("=")[1]);
+    assertThat(values(open(rows.replace('/', '\n'), UTF_8, said).designs())).hasToString(values);
+  }
+
+  @Test
+  void saysWhatItLeavesOut() throws IOException {
+    assertThat(open("maker,C\nA,0.1\nSum,0.1\n", UTF_8, Map.of()).notes())
+        .containsExactly(
+            "line 3 is a row of totals, and is left out",
+            "\"maker\" is no parameter; its column is only copied",
+            "\"C\" is read as the parameter c");
+  }
+
   private Designs read(String text, Charset charset) throws IOException {
-    return DesignFile.read(
-        Files.writeString(folder.resolve("designs.csv"), text, charset), PARAMETERS);
+    return open(text, charset, Map.of()).designs();
+  }
+
+  private DesignFile open(String text, Charset charset, Map<String, String> said)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("designs.csv"), text, charset);
+    return new DesignFile(file, Dialect.ofOptions(said), List.of(), PARAMETERS);
   }
 
   private static List<List<Double>> values(Designs designs) {
