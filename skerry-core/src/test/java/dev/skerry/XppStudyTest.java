@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XppStudyTest {
   @TempDir Path folder;
@@ -138,6 +139,20 @@ class XppStudyTest {
         .isCloseTo(0.5, within(1e-5));
   }
 
+  /** Each is van der Pol's equation, as XPPAUT 6.11 runs it. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "par a=1;x'=y;y'=a*(1-x*x)*y\\\\;-x;init x=3,y=5;done",
+        "num a=1;x'=y;y'=a*(1-x*x)*y-x;init x=3,y=5",
+        "an oscillator;par a=1;-----;x'=y;y'=a*(1-x*x)*y-x;init x=3,y=5;end;end of file",
+        "2;v x=3,y=5;p a=1;ox y;oy a*(1-x*x)*y-x;d",
+        "3;variables x=3 y=5;fixed s;aux e;p a=1;u sq 1 arg1*arg1;o y;o a*s*y-x;o 1-sq(x);o x+y;d"
+      })
+  void readsWhatXppautPutsUpWith(String lines) throws IOException {
+    assertThat(rates(study(lines.replace(';', '\n')))).containsExactly(5, -83);
+  }
+
   @Test
   void readsAFileAsWindowsSavesIt() throws IOException {
     Study.Builder study = study("");
@@ -166,6 +181,7 @@ class XppStudyTest {
           y'=sqrrt(x); 4; did you mean "sqrt"
           y'=x*alpah; 6; did you mean "alpha"
           y'=(x; 6; expected ")"
+          -x; 1; expected a name
           y'=2 x; 6; an operator is missing
           X'=1; 1; already defined on line 2
           init z=1; 6; no differential equation

@@ -14,7 +14,7 @@ final class LineReader {
   static final int LIMIT_IN_MEGABYTES = 1;
   private static final int MOST_FILES = 32;
   private static final Pattern INCLUDE = Pattern.compile("#include\\s+(\\S+)");
-  private static final Pattern DONE = Pattern.compile("(?i)d(o(ne?)?)?|#done|done\\s[^=]*");
+  private static final Pattern DONE = Pattern.compile("(?i)d[a-z]*[.;!]?|#done|done\\s[^=]*");
 
   private final List<Line> lines = new ArrayList<>();
   private int files;
@@ -25,7 +25,7 @@ final class LineReader {
   static List<Line> read(Path file) {
     LineReader reader = new LineReader();
     reader.add(file);
-    return reader.lines;
+    return OldStyle.rewritten(reader.lines);
   }
 
   /** A file that another names, relative to that one. */
@@ -63,8 +63,9 @@ final class LineReader {
       } else if (!first.startsWith("\"")) {
         Line line = new Line(place);
         String piece = code(rows[row]);
+        // XPPAUT drops whatever follows the first backslash; a second one is common.
         while (piece.endsWith("\\") && row + 1 < rows.length) {
-          line.append(piece.substring(0, piece.length() - 1), new Place(file, ++row, 1));
+          line.append(piece.substring(0, piece.indexOf('\\')), new Place(file, ++row, 1));
           piece = code(rows[row]);
         }
         line.append(piece, new Place(file, row + 1, 1));

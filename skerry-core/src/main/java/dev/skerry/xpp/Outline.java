@@ -22,13 +22,14 @@ public final class Outline {
   Outline(OdeFile file) {
     Translator translator = new Translator(file, new Names(file, List.of()), Map.of());
     needed = closure(file.all(State.class).stream().map(translator::entry).toList());
+    List<String> numbers = new ArrayList<>();
     List<Formula> factors = new ArrayList<>();
     for (Definition definition : file.everything()) {
       if (definition instanceof Network || !needed.contains(translator.entry(definition))) {
         continue;
       }
-      if (definition instanceof Parameter parameter && !parameter.number()) {
-        parameters.add(parameter.name().spelling());
+      if (definition instanceof Parameter parameter) {
+        (parameter.number() ? numbers : parameters).add(parameter.name().spelling());
       } else if (definition instanceof State state) {
         Harmonics.collect(state.rate(), false, factors);
       } else if (definition instanceof Quantity quantity) {
@@ -37,6 +38,9 @@ public final class Outline {
           && function.arguments().stream().allMatch(argument -> argument.key().equals("t"))) {
         Harmonics.collect(function.body(), false, factors);
       }
+    }
+    if (parameters.isEmpty()) {
+      parameters.addAll(numbers);
     }
     Place place = needed.iterator().next().place;
     for (Formula factor : factors) {
@@ -56,7 +60,7 @@ public final class Outline {
     frequencies.sort(Comparator.comparingInt(entry -> entry.text().length()));
   }
 
-  /** The parameters that the differential equations depend on, in the order of the file. */
+  /** The parameters that the equations depend on, or else the "numbers", in the file's order. */
   public List<String> parameters() {
     return List.copyOf(parameters);
   }

@@ -52,6 +52,9 @@ final class StatementParser {
   private static final Pattern NEXT_STEP = Pattern.compile("(?i)t *+\\+ *+1 *+\\)");
   private static final Pattern ZERO = Pattern.compile("0 *+=");
 
+  /** Words or a rule, such as "end". A term that has lost its line, such as "-x", is neither. */
+  private static final Pattern STRAY = Pattern.compile("(\\p{L}[\\p{L}\\d .,:;!?]*+|[-=*_~ ]++)$");
+
   private final Cursor cursor;
   private final OdeFile file;
 
@@ -68,8 +71,12 @@ final class StatementParser {
     } else if (cursor.sees(ZERO)) {
       throw cursor.place().notAnOde("\"0=\" is an algebraic equation");
     } else if (cursor.sees(KEYWORD)) {
-      directive(cursor.name());
-    } else {
+      boolean stray = cursor.sees(STRAY);
+      Name word = cursor.name();
+      if (!stray || !keyword(word).isEmpty() || BUFFER_KEYWORDS.contains(word.key())) {
+        directive(word);
+      }
+    } else if (!cursor.sees(STRAY)) {
       equation(cursor.name());
     }
   }
@@ -80,8 +87,7 @@ final class StatementParser {
     if (BUFFER_KEYWORDS.contains(word.key())) {
       throw place.notAnOde(typed + " calls the pHtools module");
     }
-    String keyword =
-        KEYWORDS.stream().filter(known -> matches(word.key(), known)).findFirst().orElse("");
+    String keyword = keyword(word);
     switch (keyword) {
       case "parameters", "numbers" ->
           values(
@@ -105,6 +111,10 @@ final class StatementParser {
         // Boundary conditions, named sets and output settings do not change the equations.
       }
     }
+  }
+
+  private static String keyword(Name word) {
+    return KEYWORDS.stream().filter(known -> matches(word.key(), known)).findFirst().orElse("");
   }
 
   /** XPPAUT looks only at the first letters, so files have "p", "par", "params" and the like. */

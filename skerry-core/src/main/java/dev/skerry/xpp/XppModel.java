@@ -35,13 +35,11 @@ public final class XppModel {
     return OdeFile.spellings(file.auxiliaries.values());
   }
 
-  /** The parameters with their values, without the "numbers" and the derived ones. */
+  /** The parameters and the "numbers" with their values, without the derived ones. */
   public Map<String, Double> parameters() {
     Map<String, Double> values = new LinkedHashMap<>();
     for (Parameter parameter : file.all(Parameter.class)) {
-      if (!parameter.number()) {
-        values.put(parameter.name().spelling(), parameter.value());
-      }
+      values.put(parameter.name().spelling(), parameter.value());
     }
     return values;
   }

@@ -63,6 +63,13 @@ class XppStarterTest {
   }
 
   @Test
+  void sweepsANumberIfThereIsNoParameter() throws IOException {
+    Study study = starter("fixed.ode", "num a=4\nx'=y\ny'=a*(1-x*x)*y-x");
+    assertThat(study.sweep()).isEqualTo("a");
+    assertThat(new double[] {study.from(), study.to()}).containsExactly(2, 8);
+  }
+
+  @Test
   void refusesAModelWithNothingToSweep() {
     assertThatThrownBy(() -> starter("bare.ode", "x'=-x")).hasMessageContaining("no parameter");
   }
