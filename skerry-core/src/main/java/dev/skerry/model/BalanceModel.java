@@ -1,6 +1,7 @@
 package dev.skerry.model;
 
 import dev.skerry.linear.sparse.Pencil;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -34,6 +35,21 @@ public interface BalanceModel {
 
   /** The names of each kept coordinate, and of its velocity in a model of order two. */
   List<String> stateNames();
+
+  /**
+   * The model's own coordinates, such as q1 … qn, of a displacement or a velocity in the pencil's
+   * coordinates. The two differ by more than their order where a direction is kept.
+   */
+  default double[] coordinates(double[] inPencil) {
+    double[] own = new double[pencil().size() - loads()];
+    Arrays.setAll(own, i -> inPencil[pencil().position(i)]);
+    return own;
+  }
+
+  /** The value of a kept coordinate in a state, of this model or of its equations, by name. */
+  default double kept(int coordinate, List<String> names, double[] state) {
+    return state[names.indexOf(stateNames().get(coordinate * order()))];
+  }
 
   /** Whether the period is an unknown. */
   boolean selfExcited();
