@@ -13,6 +13,8 @@
 
   <properties>
     <skerry.application>true</skerry.application>
+    <!-- The archive from which the Python package's tests make their wheel. -->
+    <skerry.archive>skerry-${project.version}.zip</skerry.archive>
   </properties>
 
   <dependencies>
@@ -27,6 +29,13 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Without a logger, the libraries that use SLF4J warn on stderr. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -97,6 +106,7 @@
               <systemPropertyVariables>
                 <skerry.root>${project.basedir}/..</skerry.root>
                 <skerry.version>${project.version}</skerry.version>
+                <skerry.archive>${project.build.directory}/${skerry.archive}</skerry.archive>
                 <skerry.repository>${settings.localRepository}</skerry.repository>
               </systemPropertyVariables>
             </configuration>
@@ -106,6 +116,85 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- A second archive, with a runtime for this platform that jlink cuts from Maven's JDK. -->
+      <id>runtime</id>
+      <properties>
+        <skerry.archive>skerry-${project.version}-runtime.zip</skerry.archive>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- jlink refuses a folder that exists. -->
+                <id>runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>runtime/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>--add-modules=java.desktop,java.logging,java.management,java.sql,jdk.unsupported</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/runtime.xml</descriptor>
+                  </descriptors>
+                  <finalName>skerry-${project.version}</finalName>
+                  <appendAssemblyId>true</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
               </execution>
             </executions>
           </plugin>
