@@ -55,6 +55,26 @@ class CloneIT {
   }
 
   @Test
+  void pipBuildsAndInstallsThePythonPackage() throws Exception {
+    String script =
+        """
+        /usr/bin/python3 -c 'import numpy, pip, tomllib, venv' || exit 77
+        set -e
+        /usr/bin/python3 -m venv --system-site-packages --without-pip "$0"
+        "$0/bin/python" -m pip install -q --no-index ./python
+        "$0/bin/skerry" --version
+        """;
+    Invocation run =
+        new Shell(clone)
+            .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
+            .with("SKERRY_CACHE", "off")
+            .run("sh", "-c", script, home.resolve("environment"));
+
+    Tools.require(run.status() != 77, "pip is not tried: found no Python 3.11 with pip and NumPy.");
+    assertThat(run.expect(0).out()).contains("skerry " + System.getProperty("skerry.version"));
+  }
+
+  @Test
   void anotherMavenProjectUsesTheInstalledLibrary() throws Exception {
     String repository = "-Dmaven.repo.local=" + repositoryWithoutSkerry();
     Shell shell = new Shell(clone).with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
