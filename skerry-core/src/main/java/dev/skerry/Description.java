@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param method the discretisation
  * @param tolerance the relative error that the discretisation was held to
  * @param version the version of Skerry
+ * @param absolute the tolerances of the parameters that deviate as p = p0 + tolerance ε
  */
 public record Description(
     String title,
@@ -39,7 +40,52 @@ public record Description(
     double criticalUpTo,
     String method,
     double tolerance,
-    String version) {
+    String version,
+    Labels labels,
+    Map<String, Double> absolute) {
+  /** A study without labels or absolute tolerances. */
+  public Description(
+      String title,
+      String equations,
+      @Nullable String frequency,
+      Map<String, Double> parameters,
+      String sweep,
+      double from,
+      double to,
+      String metric,
+      String measure,
+      String signal,
+      @Nullable Double limit,
+      List<String> uncertain,
+      String shape,
+      Map<String, Double> scales,
+      double criticalUpTo,
+      String method,
+      double tolerance,
+      String version) {
+    this(
+        title,
+        equations,
+        frequency,
+        parameters,
+        sweep,
+        from,
+        to,
+        metric,
+        measure,
+        signal,
+        limit,
+        uncertain,
+        shape,
+        scales,
+        criticalUpTo,
+        method,
+        tolerance,
+        version,
+        Labels.NONE,
+        Map.of());
+  }
+
   /**
    * Each uncertain parameter's part of the deviation at a point: the square of its ε over its
    * scale, divided by the sum of all those squares. All are zero on the reference system.

@@ -9,13 +9,24 @@ import org.jspecify.annotations.Nullable;
  * @param peak the highest point of all branches; null if no orbit was found
  * @param points the bifurcations, by rising value of the swept parameter
  * @param steady the motions that can last; null if they were not searched for
+ * @param equilibria the branches of equilibria of a self-excited system
  */
 public record Reference(
     @Nullable Point peak,
     List<Bifurcation> points,
     List<Probe> probes,
     List<Curve> branches,
-    @Nullable Steady steady) {
+    @Nullable Steady steady,
+    List<EquilibriumCurve> equilibria) {
+  /** A response without equilibria. */
+  public Reference(
+      @Nullable Point peak,
+      List<Bifurcation> points,
+      List<Probe> probes,
+      List<Curve> branches,
+      @Nullable Steady steady) {
+    this(peak, points, probes, branches, steady, List.of());
+  }
 
   /** A response of periodic orbits alone. */
   public Reference(
@@ -24,7 +35,11 @@ public record Reference(
   }
 
   Reference with(Steady motions) {
-    return new Reference(peak, points, probes, branches, motions);
+    return new Reference(peak, points, probes, branches, motions, equilibria);
+  }
+
+  Reference withEquilibria(List<EquilibriumCurve> curves) {
+    return new Reference(peak, points, probes, branches, steady, curves);
   }
 
   /** Every orbit at one value of the swept parameter, by rising metric. */

@@ -178,8 +178,9 @@ final class Run implements AutoCloseable {
         study.criticalUpTo(),
         starts.discretisation().method(),
         study.tolerance(),
-        Objects.requireNonNullElse(
-            Run.class.getPackage().getImplementationVersion(), "unpackaged"));
+        Objects.requireNonNullElse(Run.class.getPackage().getImplementationVersion(), "unpackaged"),
+        study.labels(),
+        study.absoluteTolerances());
   }
 
   @Override

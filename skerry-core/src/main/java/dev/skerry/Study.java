@@ -56,6 +56,7 @@ public final class Study {
   private final @Nullable Integer checkSamples;
   private final long checkSeed;
   private final boolean steadySearch;
+  private final Labels labels;
 
   private Study(Builder builder) {
     title = builder.title;
@@ -89,6 +90,7 @@ public final class Study {
     checkSamples = builder.checkSamples;
     checkSeed = builder.checkSeed;
     steadySearch = builder.steadySearch;
+    labels = builder.labels;
   }
 
   /** An empty builder. */
@@ -130,6 +132,7 @@ public final class Study {
     builder.checkSamples = checkSamples;
     builder.checkSeed = checkSeed;
     builder.steadySearch = steadySearch;
+    builder.labels = labels;
     return builder;
   }
 
@@ -305,6 +308,11 @@ public final class Study {
     return steadySearch;
   }
 
+  /** What the swept parameter and the metric are called, and their units. */
+  public Labels labels() {
+    return labels;
+  }
+
   /** The shape of the domain. A ball with scales or a matrix is an ellipsoid. */
   public Shape shape() {
     boolean stretched = !scales.isEmpty() || !covariance.isEmpty() || !correlation.isEmpty();
@@ -356,6 +364,7 @@ public final class Study {
     private @Nullable Integer checkSamples;
     private long checkSeed = 1;
     private boolean steadySearch = true;
+    private Labels labels = Labels.NONE;
 
     private Builder() {}
 
@@ -451,6 +460,12 @@ public final class Study {
     /** Chooses what is taken of the metric's expression over a period. */
     public Builder measure(Measure measure) {
       this.measure = measure;
+      return this;
+    }
+
+    /** Names the swept parameter and the metric, and their units, for the axes. */
+    public Builder labels(Labels labels) {
+      this.labels = labels;
       return this;
     }
 

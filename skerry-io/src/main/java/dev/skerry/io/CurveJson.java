@@ -58,6 +58,10 @@ final class CurveJson {
     out.array("signal", orbits, orbit -> out.value(PointJson.samples(orbit.signal())));
     out.array("rate", orbits, orbit -> out.value(PointJson.samples(orbit.rate())));
     out.field("start", columns(orbits, Waveform::start));
+    if (!orbits.isEmpty() && !orbits.get(0).winding().isEmpty()) {
+      // The turns of a rotation cannot change along a curve.
+      out.field("winding", orbits.get(0).winding());
+    }
     out.array("multipliers", orbits, orbit -> out.value(PointJson.multipliers(orbit)));
   }
 
@@ -117,7 +121,8 @@ final class CurveJson {
               in.get("signal").get(i).list(JsonInput::number),
               in.get("rate").get(i).list(JsonInput::number),
               row(start, i),
-              in.get("multipliers").get(i).list(PointJson::multiplier)));
+              in.get("multipliers").get(i).list(PointJson::multiplier),
+              PointJson.winding(in)));
     }
     return orbits;
   }

@@ -5,6 +5,7 @@ import dev.skerry.Stability;
 import dev.skerry.Waveform;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A single point in {@code result.json}. */
@@ -31,6 +32,9 @@ final class PointJson {
           out.field("rate", samples(orbit.rate()));
           out.field("start", orbit.start());
           out.field("multipliers", multipliers(orbit));
+          if (!orbit.winding().isEmpty()) {
+            out.field("winding", orbit.winding());
+          }
         });
   }
 
@@ -51,7 +55,8 @@ final class PointJson {
         in.get("signal").list(JsonInput::number),
         in.get("rate").list(JsonInput::number),
         in.get("start").map(JsonInput::number),
-        in.get("multipliers").list(PointJson::multiplier));
+        in.get("multipliers").list(PointJson::multiplier),
+        winding(in));
   }
 
   static @Nullable Boolean stable(Stability stability) {
@@ -93,5 +98,9 @@ final class PointJson {
       }
     }
     return samples;
+  }
+
+  static Map<String, Integer> winding(JsonInput in) {
+    return in.get("winding").or(Map.of(), turns -> turns.map(JsonInput::integer));
   }
 }

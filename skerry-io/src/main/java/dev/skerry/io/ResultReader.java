@@ -8,12 +8,15 @@ import dev.skerry.Check;
 import dev.skerry.CriticalPoint;
 import dev.skerry.Description;
 import dev.skerry.Gap;
+import dev.skerry.Labels;
 import dev.skerry.Level;
 import dev.skerry.Realisation;
 import dev.skerry.Reference;
 import dev.skerry.Result;
 import dev.skerry.Slice;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Rebuilds a result from what {@link ResultWriter} laid out. Unknown fields are passed over. */
@@ -54,6 +57,7 @@ final class ResultReader {
   }
 
   private static Description study(JsonInput in) {
+    UnaryOperator<String> label = key -> in.get(key).or("", JsonInput::text);
     return new Description(
         in.get("title").text(),
         in.get("equations").text(),
@@ -72,7 +76,11 @@ final class ResultReader {
         in.get("critical_up_to").number(),
         in.get("method").text(),
         in.get("tolerance").number(),
-        in.get("version").text());
+        in.get("version").text(),
+        Labels.NONE
+            .withSweep(label.apply("sweep_label"), label.apply("sweep_unit"))
+            .withMetric(label.apply("metric_label"), label.apply("metric_unit")),
+        in.get("absolute").or(Map.of(), tolerances -> tolerances.map(JsonInput::number)));
   }
 
   private static Reference reference(JsonInput in) {
@@ -81,7 +89,8 @@ final class ResultReader {
         in.get("points").list(ResultReader::bifurcation),
         in.get("probes").list(ResultReader::probe),
         in.get("branches").list(CurveJson::read),
-        in.get("steady").optional(SteadyJson::read));
+        in.get("steady").optional(SteadyJson::read),
+        in.get("equilibria").or(List.of(), curves -> curves.list(EquilibriumJson::read)));
   }
 
   private static Bifurcation bifurcation(JsonInput in) {

@@ -78,6 +78,11 @@ final class ResultWriter {
     out.field("method", study.method());
     out.field("tolerance", study.tolerance());
     out.field("version", study.version());
+    out.field("sweep_label", study.labels().sweep());
+    out.field("sweep_unit", study.labels().sweepUnit());
+    out.field("metric_label", study.labels().metric());
+    out.field("metric_unit", study.labels().metricUnit());
+    out.field("absolute", study.absolute());
   }
 
   private void reference(Reference reference) throws IOException {
@@ -87,6 +92,7 @@ final class ResultWriter {
     out.objects("points", reference.points(), this::bifurcation);
     out.objects("probes", reference.probes(), this::probe);
     curves("branches", reference.branches());
+    out.objects("equilibria", reference.equilibria(), curve -> EquilibriumJson.write(out, curve));
   }
 
   private void bifurcation(Bifurcation bifurcation) throws IOException {

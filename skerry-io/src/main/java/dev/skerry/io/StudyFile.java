@@ -63,6 +63,6 @@ public final class StudyFile {
 
   /** The same fault with its place in this file, unless it already names a file. */
   public InvalidStudyException locate(InvalidStudyException fault) {
-    return fault.file() == null ? root.locate(fault) : fault;
+    return fault.file() == null ? root.locate(DrawingTolerances.blame(root, fault)) : fault;
   }
 }

@@ -1,5 +1,6 @@
 package dev.skerry.io;
 
+import dev.skerry.Labels;
 import dev.skerry.Measure;
 import dev.skerry.Method;
 import dev.skerry.Shape;
@@ -10,6 +11,7 @@ import java.util.function.ObjDoubleConsumer;
 /** The keys of a study file, and what each sets in a study. */
 final class StudyKeys {
   private final Study.Builder study = Study.builder();
+  private Labels labels = Labels.NONE;
 
   private StudyKeys() {}
 
@@ -41,7 +43,7 @@ final class StudyKeys {
     root.find("accuracy").ifPresent(keys::accuracy);
     root.find("check").ifPresent(keys::check);
     root.find("steady").ifPresent(keys::steady);
-    return keys.study.build();
+    return keys.study.labels(keys.labels).build();
   }
 
   private static void requireKnownFormat(Setting format) {
@@ -77,7 +79,8 @@ final class StudyKeys {
   }
 
   private void sweep(Setting sweep) {
-    sweep.allowing("parameter", "range", "at");
+    sweep.allowing("parameter", "range", "at", "label", "unit");
+    labels = labels.withSweep(words(sweep, "label"), words(sweep, "unit"));
     Setting range = sweep.require("range");
     double[] ends = range.numbers();
     if (ends.length != 2) {
@@ -89,15 +92,32 @@ final class StudyKeys {
   }
 
   private void metric(Setting metric) {
-    metric.allowing("expression", "measure", "limit");
+    metric.allowing("expression", "measure", "limit", "label", "unit");
+    labels = labels.withMetric(words(metric, "label"), words(metric, "unit"));
     study.metric(metric.require("expression").text());
     metric.find("measure").ifPresent(measure -> study.measure(Measure.of(measure.name())));
     metric.find("limit").ifPresent(limit -> study.limit(limit.number()));
   }
 
+  /** A text on one line, as an axis has room for. */
+  private static String words(Setting table, String key) {
+    return table.find(key).map(text -> text.name().replaceAll("[\\s\\p{Cc}]+", " ")).orElse("");
+  }
+
   private void uncertainty(Setting domain) {
     domain.allowing(
-        "parameters", "radius", "shape", "scale", "absolute", "covariance", "correlation");
+        "parameters",
+        "radius",
+        "tolerance",
+        "shape",
+        "scale",
+        "absolute",
+        "covariance",
+        "correlation");
+    if (domain.find("tolerance").isPresent()) {
+      DrawingTolerances.read(domain, study);
+      return;
+    }
     List<String> names =
         domain.require("parameters").elements().stream().map(Setting::name).toList();
     study.uncertain(names.toArray(String[]::new));
