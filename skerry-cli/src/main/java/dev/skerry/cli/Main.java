@@ -37,7 +37,7 @@ import picocli.CommandLine.ScopeType;
       "1:an internal error, or the results could not be written",
       "2:bad input",
       "3:partial: what was computed is written, and the reason is given",
-      "4:the limit on the metric is exceeded",
+      "4:an orbit, a steady motion or an escape breaks the limit on the metric",
     })
 public final class Main {
   private static final List<Class<?>> COMMANDS =

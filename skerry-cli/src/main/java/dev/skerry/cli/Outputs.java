@@ -2,10 +2,13 @@ package dev.skerry.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.skerry.SteadyMotion;
 import dev.skerry.io.AtomicFiles;
 import dev.skerry.io.ResultFolder;
 import dev.skerry.io.StoredResult;
 import dev.skerry.io.Summary;
+import dev.skerry.io.internal.CommandText;
+import dev.skerry.io.summary.WorstCases;
 import dev.skerry.report.page.ReportPage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** What a run leaves behind: the summary on the screen, and the files in a folder. */
@@ -41,7 +45,24 @@ final class Outputs {
     extras.put(ReportPage.NAME, stream -> stream.write(page.exceptionally(e -> NO_PAGE).join()));
     folder.write(stored, extras);
     out.println("Results are in " + path + ".");
+    replay(stored)
+        .ifPresent(
+            command -> out.println(Faults.printable("Replay the worst motion with: " + command)));
     page.join();
+  }
+
+  /** Worth a line only if the motion is not on the curves. */
+  private Optional<String> replay(StoredResult stored) {
+    WorstCases worst = new WorstCases(stored.result());
+    return worst
+        .escape()
+        .or(worst::steady)
+        .filter(
+            motion ->
+                motion.kind() != SteadyMotion.Kind.PERIODIC
+                    && motion.kind() != SteadyMotion.Kind.REST)
+        .flatMap(motion -> Optional.ofNullable(stored.origin()))
+        .map(origin -> new CommandText(origin).replay(path.toString()));
   }
 
   private static byte[] page(StoredResult stored) {

@@ -7,6 +7,7 @@ import dev.skerry.report.figure.Figure;
 import dev.skerry.report.figure.FigureKind;
 import dev.skerry.report.figure.FigureOptions;
 import dev.skerry.report.figure.ImageFormat;
+import dev.skerry.report.shape.MotionView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -38,6 +40,40 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class PlotCommand implements Callable<Integer> {
+  /** Those of {@link FigureKind}, which is released and so cannot grow, and the worst motion. */
+  enum Kind {
+    RESPONSE,
+    MARGINS,
+    GOVERNING,
+    SHARES,
+    RADII,
+    CRITICAL,
+    ISOLA,
+    VALIDATION,
+    MOTION;
+
+    boolean suits(Result result, FigureOptions options) {
+      return this == MOTION
+          ? !MotionView.of(result).isEmpty()
+          : FigureKind.valueOf(name()).suits(result, options);
+    }
+
+    Figure draw(Result result, FigureOptions options) {
+      return this == MOTION
+          ? Figure.ofWorstMotion(result, options)
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "cannot draw the motion figure: the result has no steady motion"))
+          : Figure.of(result, FigureKind.valueOf(name()), options);
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   @Spec CommandSpec spec;
   @Mixin ResultArgument source;
 
@@ -48,7 +84,7 @@ final class PlotCommand implements Callable<Integer> {
       description =
           "What to draw: ${COMPLETION-CANDIDATES}. Default: all that the result allows, or margins"
               + " if --out is one file.")
-  List<FigureKind> kinds = new ArrayList<>();
+  List<Kind> kinds = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -66,13 +102,17 @@ final class PlotCommand implements Callable<Integer> {
   List<ImageFormat> formats = new ArrayList<>();
 
   @Mixin FigureArguments look;
+  @Mixin OverlayArguments overlay;
 
   @Override
   public Integer call() throws IOException {
     StoredResult stored = source.read();
     Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
     try {
-      FigureOptions options = look.options().checks(stored.verification());
+      FigureOptions options =
+          look.options()
+              .checks(stored.verification())
+              .overlays(overlay.read(stored.result(), look.radius, spec.commandLine().getOut()));
       Path target = out == null ? source.beside("figures") : out;
       Optional<ImageFormat> named =
           Files.isDirectory(target) ? Optional.empty() : ImageFormat.of(target);
@@ -80,8 +120,8 @@ final class PlotCommand implements Callable<Integer> {
         files.put(target, content(single(stored.result(), options, named.get()), named.get()));
       } else {
         requireFolder(target);
-        for (FigureKind kind : chosen(stored.result(), options)) {
-          Figure figure = Figure.of(stored.result(), kind, options);
+        for (Kind kind : chosen(stored.result(), options)) {
+          Figure figure = kind.draw(stored.result(), options);
           for (ImageFormat format : formats.isEmpty() ? List.of(ImageFormat.values()) : formats) {
             files.put(target.resolve(kind + "." + format), content(figure, format));
           }
@@ -95,9 +135,9 @@ final class PlotCommand implements Callable<Integer> {
     return ExitStatus.COMPLETE;
   }
 
-  private List<FigureKind> chosen(Result result, FigureOptions options) {
+  private List<Kind> chosen(Result result, FigureOptions options) {
     return kinds.isEmpty()
-        ? Arrays.stream(FigureKind.values()).filter(kind -> kind.suits(result, options)).toList()
+        ? Arrays.stream(Kind.values()).filter(kind -> kind.suits(result, options)).toList()
         : kinds;
   }
 
@@ -106,8 +146,8 @@ final class PlotCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--out " + out + " holds one figure as " + format + "; give a folder for more");
     }
-    FigureKind usual = result.levels().isEmpty() ? FigureKind.RESPONSE : FigureKind.MARGINS;
-    return Figure.of(result, kinds.isEmpty() ? usual : kinds.get(0), options);
+    Kind usual = result.levels().isEmpty() ? Kind.RESPONSE : Kind.MARGINS;
+    return (kinds.isEmpty() ? usual : kinds.get(0)).draw(result, options);
   }
 
   private static void requireFolder(Path target) {

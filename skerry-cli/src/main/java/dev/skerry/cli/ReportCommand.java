@@ -2,10 +2,12 @@ package dev.skerry.cli;
 
 import dev.skerry.io.AtomicFiles;
 import dev.skerry.io.StoredResult;
+import dev.skerry.report.figure.Overlay;
 import dev.skerry.report.page.ReportPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +21,11 @@ import picocli.CommandLine.Spec;
     name = "report",
     description = "Build report.html again from a stored result, without computing anything.",
     footerHeading = "%nExamples:%n",
-    footer = {"  skerry report isola-results", "  skerry report isola-results --out isola.html"})
+    footer = {
+      "  skerry report isola-results",
+      "  skerry report isola-results --out isola.html",
+      "  skerry report isola-results --overlay measured.csv"
+    })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ReportCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -32,11 +38,14 @@ final class ReportCommand implements Callable<Integer> {
       description = "A folder, or a file ending in .html. Default: report.html, beside the result.")
   @Nullable Path out;
 
+  @Mixin OverlayArguments overlay;
+
   @Override
   public Integer call() throws IOException {
     Path page = out == null ? source.beside(ReportPage.NAME) : page(out);
     StoredResult stored = source.read();
-    AtomicFiles.write(page, stream -> ReportPage.write(stored, stream));
+    List<Overlay> overlays = overlay.read(stored.result(), null, spec.commandLine().getOut());
+    AtomicFiles.write(page, stream -> ReportPage.write(stored, overlays, stream));
     spec.commandLine().getOut().println("Wrote " + page);
     return ExitStatus.COMPLETE;
   }

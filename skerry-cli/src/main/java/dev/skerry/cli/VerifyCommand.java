@@ -23,12 +23,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "verify",
-    description = "Compute a study, and test its envelope against sampled realisations.",
+    description = "Compute a study, and test its answer against sampled realisations.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  skerry verify examples/duffing.toml --samples 1000 --seed 7",
       "  skerry verify examples/isola.toml --samples 400 --grid",
-      "%nThe exit status is 3 if a realisation lies outside the envelope or was not followed.",
+      "%nThe exit status is 3 if a realisation has an orbit outside the envelope or a steady"
+          + " motion beyond the answer, or was not followed.",
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class VerifyCommand implements Callable<Integer> {

@@ -80,7 +80,7 @@ class ArchiveIT {
 
     Invocation run = shell.run(skerry, "run", installed.resolve("examples/duffing.toml")).expect(0);
 
-    assertThat(run.out()).startsWith("Reference:").contains("worst peak 1.46765");
+    assertThat(run.out()).startsWith("Worst case").contains("reaches 1.468");
     assertThat(run.err()).isEmpty();
     assertThat(folder.resolve("duffing-results/report.html")).isNotEmptyFile();
     // Permissions do not bind root, so look for what was written.

@@ -44,7 +44,7 @@ class CloneIT {
   void theLauncherBuildsOnFirstUseAndWhenASourceChanges() throws Exception {
     Shell shell = new Shell(clone);
     assertThat(shell.run("./skerry", "run", "examples/duffing.toml").expect(0).out())
-        .contains("worst peak 1.46765");
+        .contains("reaches 1.468");
     assertThat(shell.run("git", "status", "--porcelain").out()).isEmpty();
 
     Path starter = clone.resolve("skerry-cli/src/main/resources/dev/skerry/cli/starter.toml");

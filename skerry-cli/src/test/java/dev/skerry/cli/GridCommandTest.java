@@ -60,7 +60,7 @@ class GridCommandTest {
         assertClose(row, "admissible_radius", 5.8 / peak - 1);
       }
     }
-    assertThat(results.resolve("grid-map.svg")).content().contains("no isola up to radius 0.1");
+    assertThat(results.resolve("grid-map.svg")).content().contains("safe up to radius 0.1");
   }
 
   /** The critical radius is from an independent harmonic-balance code. */

@@ -20,6 +20,16 @@ class PlotAndReportTest {
   @BeforeAll
   static void storeAResult() throws IOException {
     Path study = LinearStudy.in(results);
+    skerry(
+            "simulate",
+            study,
+            "--steps",
+            10,
+            "--epsilon",
+            "F=0.1",
+            "--out",
+            results.resolve("sweep.csv"))
+        .expect(0);
     skerry("run", study, "--out", results).expect(0);
     Files.delete(study);
   }
@@ -32,6 +42,36 @@ class PlotAndReportTest {
     assertThat(folder.resolve("a.html")).hasSameBinaryContentAs(folder.resolve("new/report.html"));
     assertThat(folder.resolve("a.html")).content().endsWith("</html>\n").contains("Apache ECharts");
     assertThat(words(folder.resolve("a.html"))).isEqualTo(words(results.resolve("report.html")));
+  }
+
+  @Test
+  void aSimulatedSweepOnTheEdgeOfTheToleranceLiesInside() {
+    Invocation plot =
+        skerry(
+            "plot",
+            results,
+            "--overlay",
+            results.resolve("sweep.csv"),
+            "--out",
+            folder.resolve("a.svg"));
+    assertThat(plot.expect(0).out()).contains("0 of 22 points outside");
+    assertThat(folder.resolve("a.svg")).content().contains("sweep.csv");
+  }
+
+  /** At w = 1 the band is 5 ± 10 %, and at w = 0.5 it is 1.3216 ± 10 %. */
+  @Test
+  void measuredPointsAreCountedAgainstTheEnvelope() throws IOException {
+    Path measured =
+        Files.writeString(
+            folder.resolve("rig.csv"),
+            "Rig 4\n\nRun;Speed;Swing\n1;1,0;5,48\n2;1,0;5,53\n3;1,0;4,4\n4;0,5;1,3\n5;1,7;0,5\n");
+    assertThat(skerry("report", results, "--overlay", measured, "--out", folder).expect(2).err())
+        .contains("--columns", "\"Swing\"");
+    Invocation report =
+        skerry("report", results, "--overlay", measured, "--columns", "speed,3", "--out", folder);
+    assertThat(report.expect(0).out())
+        .contains("2 of 4 points outside", "1 of them above", "1 more beyond");
+    assertThat(folder.resolve("report.html")).content().contains("rig.csv: 2 of 4 points");
   }
 
   @Test

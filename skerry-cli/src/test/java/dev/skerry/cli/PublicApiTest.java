@@ -3,10 +3,6 @@ package dev.skerry.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReader;
-import java.lang.module.ModuleReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -16,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +21,7 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
   private static final Path LIST =
       Invocation.ROOT.resolve("skerry-cli/src/test/resources/public-api.txt");
+  private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
   private static final Pattern INTERNAL_TYPE =
       Pattern.compile("dev\\.skerry\\.(?!(io\\.|report\\.(figure|page)\\.)?[A-Z])");
 
@@ -63,24 +61,14 @@ class PublicApiTest {
   private static List<Class<?>> exportedTypes() throws IOException, ClassNotFoundException {
     List<Class<?>> types = new ArrayList<>();
     for (String module : List.of("skerry-core", "skerry-io", "skerry-report")) {
-      ModuleReference reference =
-          ModuleFinder.of(Invocation.ROOT.resolve(module + "/target/classes"))
-              .findAll()
-              .iterator()
-              .next();
-      List<String> exported =
-          reference.descriptor().exports().stream()
-              .filter(export -> !export.isQualified())
-              .map(ModuleDescriptor.Exports::source)
-              .toList();
-      try (ModuleReader reader = reference.open()) {
-        for (String file :
-            reader.list().filter(name -> name.matches("[\\w/$]+\\.class")).toList()) {
-          Class<?> type =
-              Class.forName(
-                  file.replace(".class", "").replace('/', '.'), false, Main.class.getClassLoader());
-          if (exported.contains(type.getPackageName()) && isPublic(type)) {
-            types.add(type);
+      Path source = Invocation.ROOT.resolve(module + "/src/main/java");
+      Matcher export = EXPORT.matcher(Files.readString(source.resolve("module-info.java")));
+      while (export.find()) {
+        String name = export.group(1);
+        for (String file : source.resolve(name.replace('.', '/')).toFile().list()) {
+          if (file.matches("\\w+\\.java")) {
+            String type = name + "." + file.replace(".java", "");
+            addIfPublic(Class.forName(type, false, Main.class.getClassLoader()), types);
           }
         }
       }
@@ -88,9 +76,11 @@ class PublicApiTest {
     return types;
   }
 
-  private static boolean isPublic(Class<?> type) {
-    return type == null
-        || (Modifier.isPublic(type.getModifiers()) && isPublic(type.getEnclosingClass()));
+  private static void addIfPublic(Class<?> type, List<Class<?>> types) {
+    if (Modifier.isPublic(type.getModifiers())) {
+      types.add(type);
+      Stream.of(type.getDeclaredClasses()).forEach(nested -> addIfPublic(nested, types));
+    }
   }
 
   private static List<String> signatures(Class<?> type) {

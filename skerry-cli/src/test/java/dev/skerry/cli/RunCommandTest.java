@@ -45,12 +45,18 @@ class RunCommandTest {
     Invocation run = run(LinearStudy.in(folder)).expect(0);
 
     assertThat(run.err()).isEmpty();
-    assertThat(run.out()).contains("peaks at 5.02519", "worst peak 5.52771", "F 10 % high");
+    assertThat(run.out()).contains("peaks at 5.025", "reaches 5.528", "F = 1.1 (10 % high)");
     assertPeak(result().get("reference"), LinearStudy.peak(0.2, 1));
     assertPeak(result().get("levels").get(0), LinearStudy.peak(0.2, 1.1));
     assertThat(out.toFile().list())
         .contains("result.json", "report.html", "reference.csv", "margins.csv", "envelope.csv")
         .noneMatch(name -> name.endsWith(".tmp"));
+  }
+
+  @Test
+  void anAbsoluteToleranceIsStatedInItsOwnUnit() throws IOException {
+    Path study = LinearStudy.in(folder, "radius = 0.1", "radius = 0.1\nabsolute = { F = 3 }");
+    assertThat(run(study).expect(0).out()).contains("F = 1 ± 0.3 (0.7 to 1.3)");
   }
 
   @Test

@@ -25,7 +25,8 @@ class VerifyCommandTest {
   void theSeedAloneDecidesTheRealisations() throws IOException {
     Path study = LinearStudy.in(folder);
     Invocation first = verify(study, "--samples", 6, "--seed", 7, "--threads", 1).expect(0);
-    assertThat(first.out()).contains("Verified at radius 0.1: 6 realisations tried, none outside");
+    assertThat(first.out())
+        .contains("Verified within radius 0.1: 6 realisations tried, none outside");
     Json seven = check();
 
     verify(study, "--samples", 6, "--seed", 7, "--threads", 3).expect(0);

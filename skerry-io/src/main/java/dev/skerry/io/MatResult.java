@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.Deflater;
+import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -76,7 +77,10 @@ final class MatResult {
     if (value instanceof Double number) {
       return number.isNaN() ? Mat5.newMatrix(0, 0) : Mat5.newScalar(number);
     }
-    return Mat5.newString(value.toString());
+    String text = value.toString();
+    // Octave cuts UTF-8 text short unless it is ASCII.
+    return Mat5.newString(
+        text, US_ASCII.newEncoder().canEncode(text) ? CharEncoding.Utf8 : CharEncoding.Utf32);
   }
 
   private static Array convertList(List<?> items) {

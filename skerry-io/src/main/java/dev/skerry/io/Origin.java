@@ -1,5 +1,6 @@
 package dev.skerry.io;
 
+import dev.skerry.io.internal.CommandText;
 import dev.skerry.io.internal.Decimals;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -25,22 +26,13 @@ public record Origin(String study, String directory, Map<String, String> overrid
   }
 
   /**
-   * A POSIX shell command that computes the response at these parameter values alone. It starts
-   * with the system property {@code skerry.command}, which the launcher sets if it is not on the
-   * search path.
+   * A command that computes the response at these parameter values alone, quoted for cmd if the
+   * directory is one of Windows, and else for a POSIX shell. It starts with the system property
+   * {@code skerry.command}, which the launcher sets if it is not on the search path.
    */
   public String rerunCommand(Map<String, Double> parameters) {
-    Map<String, String> values = new LinkedHashMap<>(overrides);
+    Map<String, String> values = new LinkedHashMap<>();
     parameters.forEach((name, value) -> values.put(name, Decimals.exact(value)));
-    StringBuilder command =
-        new StringBuilder(quoted(System.getProperty("skerry.command", "skerry")) + " run ");
-    command.append(quoted(study.startsWith("-") ? "./" + study : study));
-    command.append(" --reference-only");
-    values.forEach((name, value) -> command.append(" --set ").append(quoted(name + "=" + value)));
-    return command.toString();
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./=+:,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return new CommandText(this).rerun(values);
   }
 }

@@ -49,7 +49,8 @@ public final class ResultFolder {
     if (!head(folder.resolve(ResultFile.NAME)).contains("\"generator\": \"skerry\"")) {
       names.forEach(name -> requireOurs(folder.resolve(name)));
     }
-    // People save their own work under this name too.
+    // People save their own work under these names too, also beside results that lack them.
+    requireOurs(folder.resolve(Tables.STEADY_NAME));
     requireOurs(folder.resolve(MatResult.NAME));
     return new ResultFolder(folder);
   }

@@ -14,6 +14,7 @@ import dev.skerry.Realisation;
 import dev.skerry.Reference;
 import dev.skerry.Result;
 import dev.skerry.Slice;
+import dev.skerry.io.summary.Verdict;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ final class ResultWriter {
     out.field("generator", "skerry");
     out.field("status", result.complete() ? "complete" : "partial");
     out.field("limit_exceeded", result.limitExceeded());
+    Verdict.Kind verdict = new Verdict(result).kind();
+    out.field("verdict", result.study().limit() == null ? null : verdict);
     out.field("summary", Summary.of(result));
     out.objects("gaps", result.gaps(), this::gap);
     out.field("notes", result.notes());

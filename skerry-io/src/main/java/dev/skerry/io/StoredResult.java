@@ -3,7 +3,9 @@ package dev.skerry.io;
 import dev.skerry.Check;
 import dev.skerry.Gap;
 import dev.skerry.Level;
+import dev.skerry.Point;
 import dev.skerry.Result;
+import dev.skerry.io.summary.Caveats;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +51,8 @@ public record StoredResult(Result result, @Nullable Origin origin, List<Check> v
                 level.radius(),
                 null,
                 followed + " of " + samples + " realisations were followed to their ends",
-                "if it was stopped early, allow more time or ask for fewer samples"));
+                "if it was stopped early, allow more time or ask for fewer samples",
+                "verification-unfinished"));
       }
     }
     Result judged =
@@ -65,11 +68,22 @@ public record StoredResult(Result result, @Nullable Origin origin, List<Check> v
   }
 
   private static Gap escape(Check check) {
+    Point point = check.escapes().get(0);
+    if (Caveats.isMarched(point)) {
+      return new Gap(
+          "the search for steady motions",
+          check.radius(),
+          point,
+          "a sampled realisation has a motion beyond the answer",
+          "run that realisation with --reference-only and --set, and judge the design by it too",
+          "motion-outside");
+    }
     return new Gap(
         "the envelope",
         check.radius(),
-        check.escapes().get(0),
+        point,
         "a sampled realisation lies outside it",
-        "raise check.samples in the study, so that the self-check adds the missing margin");
+        "raise check.samples in the study, so that the self-check adds the missing margin",
+        "outside-envelope");
   }
 }

@@ -60,7 +60,7 @@ class ResultFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"result.json", "margins.csv", "report.html"})
+  @ValueSource(strings = {"result.json", "margins.csv", "steady.csv", "report.html"})
   void aFileThatIsNotOursIsNeverReplaced(String name) throws IOException {
     Files.writeString(folder.resolve(name), "my own work");
     assertThatThrownBy(() -> ResultFolder.at(folder, "report.html"))

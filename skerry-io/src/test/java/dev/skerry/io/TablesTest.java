@@ -2,15 +2,21 @@ package dev.skerry.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skerry.Point;
+import dev.skerry.Stability;
+import dev.skerry.Waveform;
 import dev.skerry.io.internal.CsvTable;
+import dev.skerry.io.internal.Phase;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
-  private final Map<String, String> tables = Tables.of(MadeUpResult.of());
+  private final Map<String, String> tables = Tables.of(MadeUpResult.with(MadeUpResult.escaping()));
 
   @Test
   void theEnvelopeHasARowForEachBand() {
@@ -24,9 +30,34 @@ class TablesTest {
     assertThat(rows.get(0))
         .isEqualTo(
             "radius,margin,closed,at,metric,period,stability,"
-                + "epsilon_c,epsilon_F,value_c,value_F,share_c,share_F");
+                + "epsilon_c,epsilon_F,value_c,value_F,share_c,share_F,phase_lag");
     assertThat(rows.get(1))
         .startsWith("0.1,1,true,1.625,1.5,0.3333333333333333,unknown,-0.06,0.08,0.094,0.216,0.36,");
+  }
+
+  @Test
+  void theSteadyEdgeIsEmptyWhereNothingIsBounded() {
+    assertThat(tables.get("steady.csv"))
+        .startsWith("radius,at,high,stable_orbit,escape\n0.0,")
+        .endsWith("0.1,0.5,,true,false\n0.1,1.75,1.75,false,true\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void thePhaseIsThatOfTheLowestHarmonicOnAnUnevenMesh(int lowest) {
+    List<Double> phases = IntStream.range(0, 60).mapToObj(i -> Math.pow(i / 60.0, 1.3)).toList();
+    double lag = Math.toRadians(200);
+    List<Double> angles = phases.stream().map(phase -> 2 * Math.PI * lowest * phase).toList();
+    Waveform orbit =
+        new Waveform(
+            phases,
+            angles.stream().map(a -> 5 + Math.cos(a - lag) + 2 * Math.sin(2 * a)).toList(),
+            angles.stream().map(a -> lowest * (4 * Math.cos(2 * a) - Math.sin(a - lag))).toList(),
+            Map.of(),
+            List.of());
+    Point point = new Point(1, 1, 2 * Math.PI, Stability.STABLE, Map.of(), Map.of(), orbit);
+    assertThat(Phase.lag(MadeUpResult.of().study(), point).orElseThrow())
+        .isCloseTo(200, Offset.offset(0.05));
   }
 
   @Test

@@ -15,11 +15,15 @@ import dev.skerry.Reference;
 import dev.skerry.Result;
 import dev.skerry.Slice;
 import dev.skerry.Stability;
+import dev.skerry.Steady;
+import dev.skerry.SteadyMotion;
 import dev.skerry.Waveform;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -56,6 +60,58 @@ public record Specimen(String title, List<String> uncertain, Map<String, Double>
 
   public Result result() {
     return result(List.of());
+  }
+
+  /** With beating that reaches 7 around w = 1.2, above the limit of 6. */
+  public Result beating() {
+    Result plain = result();
+    List<Level> levels = new ArrayList<>();
+    for (Level l : plain.levels()) {
+      levels.add(
+          new Level(
+              l.radius(),
+              l.peak(),
+              l.margins(),
+              l.expansions(),
+              l.envelope(),
+              l.probes(),
+              l.isola(),
+              l.bifurcations(),
+              l.selfCheck(),
+              steady(l.radius())));
+    }
+    return new Result(
+        plain.study(), plain.reference(), levels, plain.critical(), null, List.of(), List.of());
+  }
+
+  private Steady steady(double r) {
+    double top = 6 + 10 * r;
+    List<Steady.Height> upper = new ArrayList<>();
+    for (int i = 50; i <= 200; i++) {
+      double w = i / 100.0;
+      double high = Math.max((1 + r) * resonance(w), top - 400 * (w - 1.2) * (w - 1.2));
+      upper.add(Steady.Height.of(w, i > 190 ? OptionalDouble.empty() : OptionalDouble.of(high)));
+    }
+    List<Double> times = IntStream.range(0, 800).mapToObj(i -> i / 5.0).toList();
+    SteadyMotion.History history =
+        SteadyMotion.History.of(
+            times,
+            times.stream().map(t -> (top - 1 + Math.cos(t / 10)) * Math.cos(1.2 * t)).toList(),
+            List.of(uncertain.get(0), "q'"),
+            IntStream.range(0, 100)
+                .mapToObj(i -> List.of(top - 1 + Math.cos(i), Math.sin(i)))
+                .toList());
+    Point place = point(1.2, top, r, true);
+    SteadyMotion peak =
+        SteadyMotion.of(
+                SteadyMotion.Kind.QUASI_PERIODIC,
+                1.2,
+                top,
+                place.epsilon(),
+                place.parameters(),
+                Map.of("q", top))
+            .withHistory(history);
+    return Steady.of(Optional.of(peak), List.of(), upper, List.of(Steady.Span.of(1.1, 1.3)), 500);
   }
 
   /** With a gap at w = 1.25 on the main branch. */

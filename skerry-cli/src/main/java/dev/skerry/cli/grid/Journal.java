@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Journal implements AutoCloseable {
   private static final String HEADER = "skerry grid journal 1";
+  private static final int FIELDS = 17;
 
   private final Path file;
   private final FileChannel channel;
@@ -83,7 +84,10 @@ final class Journal implements AutoCloseable {
       String[] checked = line.split("\t", 2);
       if (checked.length == 2 && checked[0].equals(checksum(checked[1]))) {
         String[] fields = checked[1].split("\t", -1);
-        outcomes.put(fields[0], decode(fields));
+        // A shorter line knows nothing of steady motions, so its design is computed again.
+        if (fields.length == FIELDS) {
+          outcomes.put(fields[0], decode(fields));
+        }
       }
     }
   }
@@ -122,6 +126,10 @@ final class Journal implements AutoCloseable {
             outcome.admissibleRadius(),
             outcome.admissibleCause(),
             outcome.limitExceeded(),
+            outcome.isolasSettled(),
+            outcome.steadyPeak(),
+            outcome.steadyPeakAt(),
+            outcome.steadyMotion(),
             outcome.reason(),
             outcome.seconds())
         .map(String::valueOf)
@@ -140,8 +148,12 @@ final class Journal implements AutoCloseable {
         Double.parseDouble(fields[8]),
         fields[9],
         Boolean.parseBoolean(fields[10]),
-        fields[11],
-        Double.parseDouble(fields[12]));
+        Boolean.parseBoolean(fields[11]),
+        Double.parseDouble(fields[12]),
+        Double.parseDouble(fields[13]),
+        fields[14],
+        fields[15],
+        Double.parseDouble(fields[16]));
   }
 
   private static String checksum(String text) {

@@ -1,11 +1,18 @@
 package dev.skerry.cli.grid;
 
+import dev.skerry.io.internal.Decimals;
+import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.chart.Axis;
+import dev.skerry.report.chart.Tick;
 import dev.skerry.report.shape.Range;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A design parameter along one side of the map. Each value has a cell, halfway to the next. */
 final class MapAxis {
+  private static final int MOST_TICKS = 60;
+
   private final String name;
   private final double[] levels;
   private final boolean logarithmic;
@@ -37,7 +44,29 @@ final class MapAxis {
   }
 
   Axis axis() {
-    return new Axis(name, new Range(edge(0), edge(levels.length)), logarithmic);
+    return new Axis(name, new Range(edge(0), edge(levels.length)), logarithmic, ticks());
+  }
+
+  /**
+   * A tick on each value, with the digits that tell it from its neighbours; round ones for many.
+   */
+  private List<Tick> ticks() {
+    if (levels.length > MOST_TICKS) {
+      return List.of();
+    }
+    int digits =
+        IntStream.range(3, 15)
+            .filter(kept -> IntStream.range(0, levels.length).allMatch(i -> isShown(i, kept)))
+            .findFirst()
+            .orElse(15);
+    return Arrays.stream(levels)
+        .mapToObj(level -> new Tick(level, Phrases.typeset(level, digits)))
+        .toList();
+  }
+
+  private boolean isShown(int index, int digits) {
+    double shown = Double.parseDouble(Decimals.rounded(levels[index], digits));
+    return Math.abs(shown - levels[index]) <= cell(index).span() / 20;
   }
 
   /** The edge below a level. The outer cells are as wide outwards as inwards. */

@@ -6,12 +6,11 @@ import dev.skerry.Gap;
 import dev.skerry.Level;
 import dev.skerry.Point;
 import dev.skerry.Result;
+import dev.skerry.SteadyMotion;
+import dev.skerry.io.summary.WorstCases;
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What a grid keeps of one design's result. A number that does not exist is NaN.
@@ -19,6 +18,9 @@ import java.util.stream.Stream;
  * @param isolaWithin the smallest stated radius with an isola; zero if the reference system has one
  * @param criticalChange what happens at the smallest critical radius
  * @param admissibleCause what sets the admissible radius
+ * @param isolasSettled whether every path that could show an isola was followed to its end
+ * @param steadyPeak the highest motion that can last
+ * @param steadyMotion its kind, or "escape" if there is one; empty if none was found or sought
  * @param reason why it is not complete
  * @param seconds how long it took
  */
@@ -33,6 +35,10 @@ public record Outcome(
     double admissibleRadius,
     String admissibleCause,
     boolean limitExceeded,
+    boolean isolasSettled,
+    double steadyPeak,
+    double steadyPeakAt,
+    String steadyMotion,
     String reason,
     double seconds)
     implements Serializable {
@@ -50,10 +56,9 @@ public record Outcome(
 
   static Outcome of(Result result, double seconds) {
     Point reference = result.reference().peak();
-    Optional<Point> worst =
-        Stream.concat(Stream.of(reference), result.levels().stream().map(Level::peak))
-            .filter(Objects::nonNull)
-            .max(Comparator.comparingDouble(Point::metric));
+    WorstCases cases = new WorstCases(result);
+    Optional<Point> worst = cases.periodic();
+    Optional<SteadyMotion> steady = cases.steady();
     Optional<CriticalPoint> critical = result.critical().stream().findFirst();
     Optional<Admissible> admissible = Optional.ofNullable(result.admissible());
     Optional<Level> isola = result.levels().stream().filter(Level::isola).findFirst();
@@ -68,6 +73,10 @@ public record Outcome(
         admissible.map(Admissible::radius).orElse(Double.NaN),
         admissible.map(limit -> word(limit.cause())).orElse(""),
         result.limitExceeded(),
+        cases.isolasSettled(),
+        steady.map(SteadyMotion::metric).orElse(Double.NaN),
+        steady.map(SteadyMotion::at).orElse(Double.NaN),
+        cases.escape().or(() -> steady).map(motion -> word(motion.kind())).orElse(""),
         result.gaps().stream().findFirst().map(Outcome::describe).orElse(""),
         seconds);
   }
@@ -86,8 +95,25 @@ public record Outcome(
     return status == Status.COMPLETE && !Double.isNaN(worstPeak);
   }
 
+  boolean freeOfIsolas() {
+    return answered() && isolasSettled && !hasIsola();
+  }
+
+  boolean escapes() {
+    return steadyMotion.equals(word(SteadyMotion.Kind.ESCAPE));
+  }
+
   boolean safe() {
-    return answered() && !hasIsola();
+    return freeOfIsolas() && !limitExceeded && !escapes();
+  }
+
+  boolean unsafe() {
+    return hasIsola() || limitExceeded || escapes();
+  }
+
+  /** What a limit is held against: the periodic envelope and the steady motions. */
+  double highest() {
+    return steadyPeak > worstPeak ? steadyPeak : worstPeak;
   }
 
   double admissibleRadiusIfReached() {
@@ -98,7 +124,23 @@ public record Outcome(
 
   private static Outcome empty(Status status, String reason) {
     double none = Double.NaN;
-    return new Outcome(status, none, none, none, none, none, "", none, "", false, line(reason), 0);
+    return new Outcome(
+        status,
+        none,
+        none,
+        none,
+        none,
+        none,
+        "",
+        none,
+        "",
+        false,
+        false,
+        none,
+        none,
+        "",
+        line(reason),
+        0);
   }
 
   private static String describe(Gap gap) {

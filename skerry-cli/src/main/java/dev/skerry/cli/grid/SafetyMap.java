@@ -1,6 +1,7 @@
 package dev.skerry.cli.grid;
 
 import dev.skerry.Study;
+import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.chart.Axis;
 import dev.skerry.report.chart.Panel;
 import dev.skerry.report.chart.Pen;
@@ -10,7 +11,6 @@ import dev.skerry.report.drawing.Drawing;
 import dev.skerry.report.drawing.Style;
 import dev.skerry.report.shape.Extent;
 import dev.skerry.report.shape.Range;
-import dev.skerry.report.shape.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,19 +19,21 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Where designs are safe from isolas, over one or two design parameters. Nothing is interpolated,
- * and the more dangerous a design, the darker it is, in grey print too.
+ * Where designs are safe, over one or two design parameters. Nothing is interpolated, and the more
+ * dangerous a design, the darker it is, in grey print too.
  */
 final class SafetyMap {
   private static final double WIDTH = 160 * 72 / 25.4;
   private static final int SAFE = 0xE3F1FA;
   private static final int UNKNOWN = 0xB5B5B5;
+  private static final int FAILS = 0xE9B8D3;
   private static final int PALEST_ISOLA = 0xF6B06B;
   private static final int DARKEST_ISOLA = 0xC64F00;
   private static final int REFERENCE_ISOLA = 0x7A2A00;
   private static final Style OUTLINE = Style.line(0, 0.6);
   private static final Pen OVER_LIMIT =
       new Pen("over the limit", OUTLINE.filled(0xFFFFFF), Symbol.TRIANGLE);
+  private static final Pen ESCAPE = new Pen("escape", OUTLINE.filled(0), Symbol.TRIANGLE);
   private static final Pen NO_VERDICT =
       new Pen("not known", OUTLINE.filled(0xFFFFFF), Symbol.CROSS);
 
@@ -71,7 +73,7 @@ final class SafetyMap {
     } else {
       map.plane();
     }
-    return map.sheet.draw("Designs that are safe from isolas");
+    return map.sheet.draw("Designs that are safe");
   }
 
   /** Cells if the designs fill most of a lattice; else a marker for each. */
@@ -94,7 +96,9 @@ final class SafetyMap {
           if (lattice) {
             panel.cell(area(safety), across.cell(place.column), up.cell(place.row));
           }
-          if (safety.limitExceeded()) {
+          if (safety.escapes()) {
+            panel.marker(ESCAPE, x, y);
+          } else if (safety.limitExceeded()) {
             panel.marker(lattice ? OVER_LIMIT : overLimit(safety), x, y);
           } else if (!lattice) {
             panel.marker(dot(safety), x, y);
@@ -125,7 +129,18 @@ final class SafetyMap {
     if (limit != null) {
       peaks.level(guide("limit", 5, 2), limit);
     }
-    mark(peaks, "worst peak", Symbol.SQUARE, 0xFFFFFF, Safety::worstPeak);
+    mark(
+        peaks,
+        "worst peak",
+        Symbol.SQUARE,
+        0xFFFFFF,
+        safety -> safety.escapes() ? Double.NaN : safety.worstPeak());
+    mark(
+        peaks,
+        ESCAPE.label(),
+        Symbol.TRIANGLE,
+        0,
+        safety -> safety.escapes() ? safety.worstPeak() : Double.NaN);
     sheet.row(0.3 * WIDTH, List.of(peaks));
   }
 
@@ -162,21 +177,27 @@ final class SafetyMap {
 
   private Pen overLimit(Safety safety) {
     return new Pen(
-        label(safety) + ", over the limit", OUTLINE.filled(colour(safety)), Symbol.TRIANGLE);
+        Double.isNaN(safety.isolaWithin())
+            ? OVER_LIMIT.label()
+            : label(safety) + ", over the limit",
+        OUTLINE.filled(colour(safety)),
+        Symbol.TRIANGLE);
   }
 
   private String label(Safety safety) {
     if (Double.isNaN(safety.isolaWithin())) {
-      return safety.safe() ? "no isola " + survey.reach() : "not known";
+      return safety.safe()
+          ? "safe " + survey.reach()
+          : safety.fails() ? "unsafe, though no isola was found" : "not known";
     }
     return safety.isolaWithin() == 0
         ? "isola in the reference system"
-        : "isola within radius " + Words.number(safety.isolaWithin());
+        : "isola within radius " + Phrases.typeset(safety.isolaWithin());
   }
 
   private int colour(Safety safety) {
     if (Double.isNaN(safety.isolaWithin())) {
-      return safety.safe() ? SAFE : UNKNOWN;
+      return safety.safe() ? SAFE : safety.fails() ? FAILS : UNKNOWN;
     }
     if (safety.isolaWithin() == 0) {
       return REFERENCE_ISOLA;

@@ -3,7 +3,7 @@ package dev.skerry.cli.grid;
 import dev.skerry.Study;
 import dev.skerry.cli.grid.Outcome.Status;
 import dev.skerry.io.internal.CsvTable;
-import dev.skerry.report.shape.Words;
+import dev.skerry.io.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,7 +34,11 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
           "admissible_radius",
           "admissible_cause",
           "limit_exceeded",
-          "reason");
+          "reason",
+          "steady_peak",
+          "steady_peak_at",
+          "steady_motion",
+          "safe");
 
   /** One row of the table. */
   public record Entry(Design design, Outcome outcome) {}
@@ -62,7 +66,7 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
       boolean limitKnown = study.limit() != null && (outcome.limitExceeded() || outcome.answered());
       table
           .cell(outcome.status())
-          .cell((outcome.hasIsola() || outcome.safe()) ? outcome.hasIsola() : null)
+          .cell((outcome.hasIsola() || outcome.freeOfIsolas()) ? outcome.hasIsola() : null)
           .cell(outcome.isolaWithin())
           .cell(outcome.referencePeak())
           .cell(outcome.worstPeak())
@@ -73,6 +77,10 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
           .cell(orEmpty(outcome.admissibleCause()))
           .cell(limitKnown ? outcome.limitExceeded() : null)
           .cell(orEmpty(outcome.reason()))
+          .cell(outcome.steadyPeak())
+          .cell(outcome.steadyPeakAt())
+          .cell(orEmpty(outcome.steadyMotion()))
+          .cell((outcome.safe() || outcome.unsafe()) ? outcome.safe() : null)
           .endRow();
     }
     return table.toString();
@@ -91,23 +99,31 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
             + tally()
             + (recalled > 0 ? "; " + recalled + " taken from an earlier run." : "."));
     long safe = count(Outcome::safe);
-    long unsafe = count(Outcome::hasIsola);
-    long unknown = entries.size() - safe - unsafe;
-    lines.add(
-        "Safe from isolas %s: %d. With an isola: %d.%s"
-            .formatted(reach(), safe, unsafe, unknown > 0 ? " Not known: " + unknown + "." : ""));
+    long unknown = entries.size() - safe - count(Outcome::unsafe);
     Double limit = study.limit();
-    if (limit != null) {
-      lines.add("Over the limit of " + number(limit) + ": " + count(Outcome::limitExceeded) + ".");
+    long escaping = count(Outcome::escapes);
+    lines.add(
+        "Safe %s: %d. With an isola: %d.".formatted(reach(), safe, count(Outcome::hasIsola))
+            + (limit == null
+                ? ""
+                : " Over the limit of "
+                    + Phrases.number(limit)
+                    + ": "
+                    + count(Outcome::limitExceeded)
+                    + ".")
+            + (escaping > 0 ? " With an escape: " + escaping + "." : "")
+            + (unknown > 0 ? " Not known: " + unknown + "." : ""));
+    if (!study.steadySearch()) {
+      lines.add("The search for steady motions was off: only periodic orbits were judged.");
     }
     entries.stream()
         .filter(entry -> entry.outcome.safe())
-        .min(Comparator.comparingDouble(entry -> entry.outcome.worstPeak()))
+        .min(Comparator.comparingDouble(entry -> entry.outcome.highest()))
         .ifPresent(
             best ->
                 lines.add(
                     "The safe design with the lowest worst peak, %s, is %s."
-                        .formatted(number(best.outcome.worstPeak()), name(best.design))));
+                        .formatted(Phrases.brief(best.outcome.highest()), name(best.design))));
     entries.stream()
         .filter(entry -> !entry.outcome.reason().isEmpty())
         .limit(TROUBLES_LISTED)
@@ -130,7 +146,8 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
         .filter(outcome -> outcome.status() == Status.COMPLETE)
         .mapToDouble(Outcome::seconds)
         .average()
-        .ifPresent(mean -> lines.add("A design took " + Words.number(mean, 2) + " s on average."));
+        .ifPresent(
+            mean -> lines.add("A design took " + Phrases.typeset(mean, 2) + " s on average."));
     return lines;
   }
 
@@ -139,7 +156,7 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
     List<Double> radii = study.radii();
     return radii.isEmpty()
         ? "in the reference system"
-        : "up to radius " + number(radii.get(radii.size() - 1));
+        : "up to radius " + Phrases.number(radii.get(radii.size() - 1));
   }
 
   private String tally() {
@@ -155,15 +172,11 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
 
   private static String name(Design design) {
     return design.names().stream()
-        .map(name -> name + " = " + number(design.value(name)))
+        .map(name -> name + " = " + Phrases.number(design.value(name)))
         .collect(Collectors.joining(", "));
   }
 
   private static String word(Status status) {
     return status.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static String number(double value) {
-    return Words.number(value).replace('−', '-');
   }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +25,10 @@ class JournalTest {
           6,
           "",
           true,
+          false,
+          8,
+          9,
+          "chaotic",
           "ε ≤ 1",
           7);
 
@@ -48,6 +54,20 @@ class JournalTest {
         assertThat(journal.find("torn")).isNull();
         assertThat(journal.find("later")).isEqualTo(OUTCOME);
       }
+    }
+  }
+
+  @Test
+  void anOutcomeThatKnowsNoSteadyMotionsIsNotRecalled() throws IOException {
+    String fields = "old\tCOMPLETE\t1\t2\t3\tNaN\tNaN\t\tNaN\t\tfalse\t\t7";
+    CRC32 checksum = new CRC32();
+    checksum.update(fields.getBytes(StandardCharsets.UTF_8));
+    Path file =
+        Files.writeString(
+            folder.resolve("journal"),
+            "skerry grid journal 1\n" + Long.toHexString(checksum.getValue()) + "\t" + fields);
+    try (Journal journal = Journal.open(file)) {
+      assertThat(journal.find("old")).isNull();
     }
   }
 

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.skerry.Study;
 import dev.skerry.cli.grid.Outcome.Status;
+import dev.skerry.report.chart.Tick;
 import dev.skerry.report.drawing.Mark;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SurveyTest {
@@ -34,8 +36,57 @@ class SurveyTest {
         .containsExactly("false", "true", "", "");
     assertThat(survey.summary())
         .contains(
-            "Safe from isolas up to radius 0.1: 1. With an isola: 1. Not known: 2.",
+            "Safe up to radius 0.1: 1. With an isola: 1. Not known: 2.",
             "The safe design with the lowest worst peak, 1, is c = 1, F = 1.");
+  }
+
+  @Test
+  void beatingEscapeAndALostPathCount() {
+    Survey survey =
+        survey(
+            steady(false, true, 3, "quasi-periodic"),
+            steady(false, true, 0.6, "escape"),
+            steady(false, false, 0.5, "periodic"),
+            steady(true, true, 0.7, "chaotic"));
+    assertThat(survey.table().lines().skip(1).map(row -> row.replaceAll(".*,(.*,.*)", "$1")))
+        .containsExactly("quasi-periodic,true", "escape,false", "periodic,", "chaotic,false");
+    assertThat(survey.summary())
+        .contains(
+            "Safe up to radius 0.1: 1. With an isola: 0. With an escape: 1. Not known: 1.",
+            "The safe design with the lowest worst peak, 3, is c = 1, F = 1.");
+    assertThat(texts(SafetyMap.draw(survey, List.of("c", "F")).marks()))
+        .contains("escape", "over the limit", "not known", "unsafe, though no isola was found");
+  }
+
+  @Test
+  void theTicksStandOnTheDesigns() {
+    assertThat(new MapAxis(vary("c=0.013:0.033:3"), "c").axis().fixedTicks())
+        .extracting(Tick::label)
+        .containsExactly("0.013", "0.023", "0.033");
+  }
+
+  private static Stream<String> texts(List<Mark> marks) {
+    return marks.stream().filter(Mark.Text.class::isInstance).map(m -> ((Mark.Text) m).text());
+  }
+
+  private static Outcome steady(boolean exceeded, boolean settled, double peak, String motion) {
+    return new Outcome(
+        Status.COMPLETE,
+        0.5,
+        0.5,
+        1,
+        NaN,
+        NaN,
+        "",
+        NaN,
+        "",
+        exceeded,
+        settled,
+        peak,
+        1,
+        motion,
+        "",
+        1);
   }
 
   @Test
@@ -62,8 +113,7 @@ class SurveyTest {
     double[] corner = others.get(0).paths().get(0);
     assertThat(corner[0]).isCloseTo(panel.box().left() + panel.box().width() / 2, within(1e-9));
     assertThat(corner[1]).isCloseTo(panel.box().bottom(), within(1e-9));
-    assertThat(marks.stream().filter(Mark.Text.class::isInstance).map(m -> ((Mark.Text) m).text()))
-        .contains("no isola up to radius 0.1", "isola within radius 0.05");
+    assertThat(texts(marks)).contains("safe up to radius 0.1", "isola within radius 0.05");
   }
 
   @Test
@@ -88,6 +138,22 @@ class SurveyTest {
   }
 
   private static Outcome outcome(Status status, double peak, double isolaWithin) {
-    return new Outcome(status, peak, peak, 1, isolaWithin, NaN, "", NaN, "", false, "", 1);
+    return new Outcome(
+        status,
+        peak,
+        peak,
+        1,
+        isolaWithin,
+        NaN,
+        "",
+        NaN,
+        "",
+        false,
+        true,
+        peak,
+        1,
+        "periodic",
+        "",
+        1);
   }
 }

@@ -1,7 +1,7 @@
 package dev.skerry.report.chart;
 
+import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.shape.Range;
-import dev.skerry.report.shape.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,8 @@ import java.util.List;
 /**
  * A scale and its ticks.
  *
- * @param fixedTicks ticks of the caller's own, such as the names of rows; empty for round numbers
+ * @param fixedTicks ticks of the caller's own, such as the names of rows; empty for round numbers.
+ *     Where they crowd, only some keep their labels.
  */
 public record Axis(String label, Range range, boolean logarithmic, List<Tick> fixedTicks) {
   /** An axis with ticks at round numbers. */
@@ -65,7 +66,7 @@ public record Axis(String label, Range range, boolean logarithmic, List<Tick> fi
         double value = BigDecimal.valueOf(m, -e).doubleValue();
         boolean labelled = m == 1 ? e % every == 0 : labelWithin && (m == 2 || m == 5);
         if (range.contains(value)) {
-          ticks.add(new Tick(value, labelled ? Words.number(value) : ""));
+          ticks.add(new Tick(value, labelled ? Phrases.typeset(value) : ""));
         }
       }
     }

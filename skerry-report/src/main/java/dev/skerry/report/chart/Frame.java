@@ -7,6 +7,7 @@ import dev.skerry.report.drawing.Style;
 import dev.skerry.report.drawing.Typeface;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Draws the border, the ticks and the labels around a panel. */
 final class Frame {
@@ -74,14 +75,32 @@ final class Frame {
   }
 
   private static List<Tick> verticalTicks(Axis y, double height) {
-    return y.ticks(Math.max(5, (int) (height / 24)));
+    List<Tick> ticks = y.ticks(Math.max(5, (int) (height / 24)));
+    return y.fixedTicks().isEmpty() ? ticks : thinned(y, height, tick -> TICK_SIZE + 1);
   }
 
   private static List<Tick> horizontalTicks(Axis x, double width) {
+    if (!x.fixedTicks().isEmpty()) {
+      return thinned(x, width, tick -> Typeface.width(tick.label(), TICK_SIZE) + 7);
+    }
     int parts = Math.max(5, (int) (width / 38));
     List<Tick> ticks = x.ticks(parts);
     while (parts > 1 && crowded(x, ticks, width)) {
       ticks = x.ticks(--parts);
+    }
+    return ticks;
+  }
+
+  /** The axis's own ticks, without the labels that would touch the one before. */
+  private static List<Tick> thinned(Axis axis, double length, ToDoubleFunction<Tick> room) {
+    double needed = axis.fixedTicks().stream().mapToDouble(room).max().orElse(0);
+    List<Tick> ticks = new ArrayList<>();
+    double last = Double.NEGATIVE_INFINITY;
+    for (Tick tick : axis.fixedTicks()) {
+      double at = length * axis.fraction(tick.value());
+      boolean fits = Math.abs(at - last) >= needed;
+      ticks.add(fits ? tick : new Tick(tick.value(), ""));
+      last = fits ? at : last;
     }
     return ticks;
   }

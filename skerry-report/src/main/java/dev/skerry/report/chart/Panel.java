@@ -9,6 +9,7 @@ import dev.skerry.report.shape.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One pair of axes and what is plotted on them, in the order of painting. */
 public final class Panel {
@@ -51,6 +52,22 @@ public final class Panel {
   /** Adds the pen's symbol, if the place is in view. */
   public void marker(Pen pen, double atX, double atY) {
     lines(pen, List.of(new Trace(new double[] {atX}, new double[] {atY})));
+  }
+
+  /** Adds the pen's symbol at each vertex that is in view. */
+  public void markers(Pen pen, Trace places) {
+    lines(
+        pen,
+        IntStream.range(0, places.size())
+            .mapToObj(i -> new Trace(new double[] {places.x()[i]}, new double[] {places.y()[i]}))
+            .toList());
+  }
+
+  /** Shades a part of the horizontal axis over the whole height, if it is in view. */
+  public void strip(Pen pen, Range across) {
+    if (meets(x.range(), across.low(), across.high())) {
+      cell(pen, across, y.range());
+    }
   }
 
   /** Adds a horizontal line, if it is in view. */

@@ -7,6 +7,7 @@ import java.util.List;
 /** The shape of a marker: a regular polygon or a star. */
 public enum Symbol {
   CIRCLE(24, 0, 2.3, 2.3),
+  DOT(8, 0, 1.1, 1.1),
   SQUARE(4, 45, 3, 3),
   DIAMOND(4, 0, 3.1, 3.1),
   TRIANGLE(3, 0, 3.3, 3.3),

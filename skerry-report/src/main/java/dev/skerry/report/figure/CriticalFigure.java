@@ -7,7 +7,6 @@ import dev.skerry.report.chart.Panel;
 import dev.skerry.report.chart.Pen;
 import dev.skerry.report.chart.Sheet;
 import dev.skerry.report.shape.Window;
-import dev.skerry.report.shape.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +22,7 @@ final class CriticalFigure {
     Axis sweep = subject.sweepAxis();
     Axis metric =
         subject.metricAxis(subject.extent().add(critical.at().branches()).add(close.y().high()));
-    Panel whole = new Panel(Words.event(critical), sweep, metric);
+    Panel whole = new Panel(subject.phrases().event(critical), sweep, metric);
     Layers.curves(
         whole, new Pen("reference", Pens.GUIDE.style()), subject.result().reference().branches());
     Layers.response(whole, "response", critical.at().branches(), List.of());
@@ -37,7 +36,7 @@ final class CriticalFigure {
     for (int i = 0; i < moments.size(); i++) {
       Panel panel =
           new Panel(
-              MOMENTS.get(i) + ": " + Words.radius(moments.get(i), critical),
+              MOMENTS.get(i) + ": " + subject.phrases().radius(moments.get(i), critical),
               new Axis(sweep.label(), close.x(), false),
               new Axis(i == 0 || !sideBySide ? metric.label() : "", close.y(), false));
       Layers.response(panel, "response", moments.get(i).branches(), List.of());

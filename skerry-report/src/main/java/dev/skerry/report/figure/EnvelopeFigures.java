@@ -10,7 +10,7 @@ import dev.skerry.report.chart.Sheet;
 import dev.skerry.report.drawing.Style;
 import dev.skerry.report.shape.EnvelopeOutline;
 import dev.skerry.report.shape.Extent;
-import dev.skerry.report.shape.Words;
+import dev.skerry.report.shape.Range;
 import java.util.List;
 import java.util.Objects;
 
@@ -23,19 +23,26 @@ final class EnvelopeFigures {
   static void response(Subject subject, Sheet sheet) {
     boolean empty = subject.result().reference().branches().isEmpty();
     String caption = empty ? "No periodic orbit was found in this range." : "";
-    Layers.reference(only(subject, sheet, caption, subject.extent()), subject.result());
+    Panel panel = only(subject, sheet, caption, subject.extent());
+    Layers.strips(panel, subject.result().reference().steady());
+    Layers.steady(panel, subject.result().reference().steady());
+    Layers.reference(panel, subject.result());
+    Layers.overlays(panel, subject, null, sheet);
   }
 
   static void margins(Subject subject, Sheet sheet) {
     Level level = subject.level();
-    drawMargins(only(subject, sheet, "", subject.extent().add(level)), subject.result(), level);
+    Panel panel = only(subject, sheet, "", subject.extent().add(level));
+    drawMargins(panel, subject.result(), level);
+    Layers.overlays(panel, subject, level, sheet);
   }
 
   static void drawMargins(Panel panel, Result result, Level level) {
-    Layers.envelope(panel, level);
-    Layers.curves(panel, Pens.MARGIN, level.margins());
+    Layers.envelope(panel, result, level);
+    Layers.margins(panel, level);
+    Layers.steady(panel, level.steady());
     Layers.reference(panel, result);
-    Layers.marker(panel, Pens.PEAK, level.peak());
+    Layers.peak(panel, level);
     Layers.criticalPoints(panel, result, level);
   }
 
@@ -50,11 +57,13 @@ final class EnvelopeFigures {
       Style style = Style.line(Pens.BLUE, 0.35).filled(shade);
       Level level = levels.get(i);
       panel.region(
-          new Pen("radius " + Words.number(level.radius()), style),
+          new Pen(subject.phrases().radius(level.radius()), style),
           EnvelopeOutline.of(level.envelope()));
     }
+    Layers.steady(panel, levels.get(last).steady());
     Layers.reference(panel, subject.result());
     Layers.criticalPoints(panel, subject.result(), levels.get(last));
+    Layers.overlays(panel, subject, levels.get(last), sheet);
   }
 
   static void validation(Subject subject, Sheet sheet) {
@@ -71,15 +80,24 @@ final class EnvelopeFigures {
     Extent extent = subject.extent().add(level).add(sampled);
     check.escapes().forEach(escape -> extent.add(escape.metric()));
     Panel panel = only(subject, sheet, caption, extent);
-    Layers.envelope(panel, level);
+    Layers.envelope(panel, subject.result(), level);
     String label = "samples (" + check.realisations().size() + " drawn)";
     Layers.curves(panel, new Pen(label, Style.line(0x666666, 0.3)), sampled);
-    Layers.curves(panel, Pens.MARGIN, level.margins());
+    Layers.margins(panel, level);
+    Layers.steady(panel, level.steady());
     Layers.reference(panel, subject.result());
     check.escapes().forEach(escape -> Layers.marker(panel, Pens.ESCAPE, escape));
+    Layers.overlays(panel, subject, level, sheet);
   }
 
   private static Panel only(Subject subject, Sheet sheet, String caption, Extent extent) {
+    subject
+        .options()
+        .overlays
+        .forEach(
+            overlay ->
+                extent.addWithin(
+                    Range.swept(subject.result().study()), overlay.at(), overlay.metric()));
     Panel panel = new Panel(caption, subject.sweepAxis(), subject.metricAxis(extent));
     sheet.row(subject.height(), List.of(panel));
     return panel;

@@ -1,15 +1,18 @@
 package dev.skerry.report.figure;
 
 import dev.skerry.Result;
+import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.chart.Sheet;
 import dev.skerry.report.drawing.Drawing;
 import dev.skerry.report.drawing.PdfCanvas;
 import dev.skerry.report.drawing.PngCanvas;
 import dev.skerry.report.drawing.SvgCanvas;
-import dev.skerry.report.shape.Words;
+import dev.skerry.report.shape.MotionView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** A figure for a paper. It needs no display and no system font. */
 public final class Figure {
@@ -29,11 +32,7 @@ public final class Figure {
   public static Figure of(Result result, FigureKind kind, FigureOptions options) {
     String lack = kind.lack(result, options);
     FigureOptions.require(lack.isEmpty(), "cannot draw the " + kind + " figure: " + lack);
-    Sheet sheet = new Sheet(options.width);
-    sheet.heading(options.title);
-    if (!result.complete()) {
-      sheet.heading("Partial result: responses may be missing.");
-    }
+    Sheet sheet = sheet(result, options);
     Subject subject = new Subject(result, options);
     switch (kind) {
       case RESPONSE -> EnvelopeFigures.response(subject, sheet);
@@ -45,7 +44,32 @@ public final class Figure {
       case CRITICAL -> CriticalFigure.draw(subject, sheet);
       case ISOLA -> IsolaFigure.draw(subject, sheet);
     }
-    return new Figure(sheet.draw(Words.title(result.study()) + ": " + kind), options);
+    return new Figure(sheet.draw(new Phrases(result).title() + ": " + kind), options);
+  }
+
+  /**
+   * Draws the time history and the Poincaré section of the worst steady motion, and of an escape.
+   *
+   * @return nothing if the result holds no such history
+   */
+  public static Optional<Figure> ofWorstMotion(Result result, FigureOptions options) {
+    List<MotionView> motions = MotionView.of(result);
+    if (motions.isEmpty()) {
+      return Optional.empty();
+    }
+    Sheet sheet = sheet(result, options);
+    Subject subject = new Subject(result, options);
+    motions.forEach(motion -> MotionFigure.draw(subject, motion, sheet));
+    return Optional.of(new Figure(sheet.draw(subject.phrases().title() + ": motion"), options));
+  }
+
+  private static Sheet sheet(Result result, FigureOptions options) {
+    Sheet sheet = new Sheet(options.width);
+    sheet.heading(options.title);
+    if (!result.complete()) {
+      sheet.heading("Partial result: responses may be missing.");
+    }
+    return sheet;
   }
 
   /** The content of a file in some format. */

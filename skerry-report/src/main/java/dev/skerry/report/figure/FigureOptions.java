@@ -24,6 +24,7 @@ public final class FigureOptions {
   @Nullable Integer critical;
   List<Integer> margins = List.of();
   List<Check> checks = List.of();
+  List<Overlay> overlays = List.of();
 
   private FigureOptions() {}
 
@@ -118,6 +119,13 @@ public final class FigureOptions {
     return copy;
   }
 
+  /** Points to lay over the response, margins, radii and validation figures. */
+  public FigureOptions overlays(List<Overlay> points) {
+    FigureOptions copy = copy();
+    copy.overlays = List.copyOf(points);
+    return copy;
+  }
+
   private FigureOptions copy() {
     FigureOptions copy = new FigureOptions();
     copy.width = width;
@@ -132,6 +140,7 @@ public final class FigureOptions {
     copy.critical = critical;
     copy.margins = margins;
     copy.checks = checks;
+    copy.overlays = overlays;
     return copy;
   }
 

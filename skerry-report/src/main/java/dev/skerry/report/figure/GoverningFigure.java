@@ -33,7 +33,7 @@ final class GoverningFigure {
     Axis sweep = subject.sweepAxis();
     Axis unlabelled = new Axis("", sweep.range(), false);
     Panel top = new Panel("Margins", unlabelled, subject.metricAxis(subject.extent().add(level)));
-    Layers.envelope(top, level);
+    Layers.envelope(top, subject.result(), level);
     List<Curve> others = new ArrayList<>();
     for (int n = 1; n <= level.margins().size(); n++) {
       if (!numbers.contains(n)) {

@@ -9,7 +9,6 @@ import dev.skerry.Result;
 import dev.skerry.report.chart.Axis;
 import dev.skerry.report.chart.Panel;
 import dev.skerry.report.chart.Sheet;
-import dev.skerry.report.shape.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,14 +44,15 @@ final class IsolaFigure {
     Witness witness = witnesses(subject).get(0);
     Axis sweep = subject.sweepAxis();
     Axis metric = subject.metricAxis(subject.extent().add(level).add(witness.branches));
-    String caption = "Reference and envelope, radius " + Words.number(level.radius());
+    String caption = "Reference and envelope, " + subject.phrases().radius(level.radius());
     Panel envelope = new Panel(caption, sweep, metric);
-    Layers.envelope(envelope, level);
-    Layers.curves(envelope, Pens.MARGIN, level.margins());
+    Layers.envelope(envelope, result, level);
+    Layers.margins(envelope, level);
+    Layers.steady(envelope, level.steady());
     Layers.reference(envelope, result, "response");
     Layers.criticalPoints(envelope, result, level);
     Panel single = new Panel(witness.caption, sweep, metric);
-    Layers.envelope(single, level);
+    Layers.envelope(single, result, level);
     Layers.response(single, "response", witness.branches, List.of());
     if (subject.options().width > 330) {
       sheet.row(0.72 * subject.height(), List.of(envelope, single));
@@ -74,7 +74,7 @@ final class IsolaFigure {
         chosen ? List.of(subject.critical()) : subject.result().critical()) {
       boolean within = critical.radius() <= subject.level().radius();
       for (Realisation side : List.of(critical.after(), critical.before())) {
-        String caption = "One response at " + Words.radius(side, critical);
+        String caption = "One response at " + subject.phrases().radius(side, critical);
         found.add(new Witness(caption, side.branches(), within));
       }
     }

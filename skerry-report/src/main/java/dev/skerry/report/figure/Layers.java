@@ -6,26 +6,91 @@ import dev.skerry.Gap;
 import dev.skerry.Level;
 import dev.skerry.Point;
 import dev.skerry.Result;
+import dev.skerry.Steady;
+import dev.skerry.io.internal.Phrases;
+import dev.skerry.io.summary.WorstCases;
 import dev.skerry.report.chart.Panel;
 import dev.skerry.report.chart.Pen;
+import dev.skerry.report.chart.Sheet;
 import dev.skerry.report.drawing.Style;
+import dev.skerry.report.shape.Comparison;
 import dev.skerry.report.shape.EnvelopeOutline;
+import dev.skerry.report.shape.MarginParts;
+import dev.skerry.report.shape.Range;
 import dev.skerry.report.shape.Stretch;
 import dev.skerry.report.shape.Trace;
-import dev.skerry.report.shape.Words;
+import dev.skerry.report.shape.UnstableBands;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of a result on a panel. */
 final class Layers {
   private Layers() {}
 
-  static void envelope(Panel panel, Level level) {
-    // The outline keeps a band that is thinner than a line in view.
-    Style style = Style.line(Pens.PALE_BLUE, 0.4).filled(Pens.PALE_BLUE);
-    String label = "envelope, radius " + Words.number(level.radius());
-    panel.region(new Pen(label, style), EnvelopeOutline.of(level.envelope()));
+  /** The bands, with their unstable parts, over the ranges in which there is trouble. */
+  static void envelope(Panel panel, Result result, Level level) {
+    strips(panel, level.steady());
+    String label = "envelope, " + new Phrases(result).radius(level.radius());
+    panel.region(Pens.area(label, Pens.PALE_BLUE), EnvelopeOutline.of(level.envelope()));
+    panel.region(Pens.UNSTABLE_BAND, UnstableBands.of(result, level));
+  }
+
+  static void strips(Panel panel, @Nullable Steady steady) {
+    if (steady != null) {
+      steady
+          .noStableOrbit()
+          .forEach(span -> panel.strip(Pens.NO_STABLE_ORBIT, new Range(span.from(), span.to())));
+      steady
+          .escapes()
+          .forEach(span -> panel.strip(Pens.ESCAPES, new Range(span.from(), span.to())));
+    }
+  }
+
+  static void margins(Panel panel, Level level) {
+    MarginParts parts = MarginParts.of(level);
+    parts.edge().stream()
+        .sorted(Comparator.comparing(Stretch::stability))
+        .forEach(part -> panel.lines(Pens.margin(part.stability()), List.of(part.trace())));
+    panel.lines(Pens.INNER_MARGIN, parts.inside());
+  }
+
+  /** The steady edge and its worst motions. */
+  static void steady(Panel panel, @Nullable Steady steady) {
+    if (steady != null) {
+      panel.lines(Pens.STEADY_EDGE, Trace.upperEdge(steady));
+      Stream.concat(steady.peak().stream(), steady.escape().stream())
+          .forEach(motion -> panel.marker(Pens.motion(motion), motion.at(), motion.metric()));
+    }
+  }
+
+  /** The periodic peak, unless the worst steady motion is marked in its place. */
+  static void peak(Panel panel, Level level) {
+    Point peak = level.peak();
+    Steady steady = level.steady();
+    if (peak != null
+        && (steady == null
+            || steady.peak().filter(motion -> WorstCases.isOrbit(motion, peak)).isEmpty())) {
+      marker(panel, Pens.PEAK, peak);
+    }
+  }
+
+  /** The points that the options lay over the plot, counted against an envelope if one is shown. */
+  static void overlays(Panel panel, Subject subject, @Nullable Level level, Sheet sheet) {
+    int index = 0;
+    for (Overlay overlay : subject.options().overlays) {
+      Trace points = new Trace(overlay.at(), overlay.metric());
+      Pen pen = Pens.overlay(overlay.name(), index++);
+      if (level == null) {
+        panel.markers(pen, points);
+      } else {
+        Comparison comparison = Comparison.of(subject.result().study(), level, points);
+        panel.markers(pen, comparison.inside());
+        panel.markers(Pens.OUTSIDE, comparison.outside());
+        sheet.heading(overlay.name() + ": " + comparison.words(subject.phrases(), level) + ".");
+      }
+    }
   }
 
   static void curves(Panel panel, Pen pen, List<Curve> curves) {
@@ -52,7 +117,7 @@ final class Layers {
     Double limit = result.study().limit();
     if (limit != null) {
       Style style = Style.line(Pens.VERMILION, 0.7, 8, 2, 1.5, 2);
-      panel.level(new Pen("limit " + Words.number(limit), style), limit);
+      panel.level(new Pen("limit " + Phrases.typeset(limit), style), limit);
     }
     for (Gap gap : result.gaps()) {
       marker(panel, Pens.GAP, gap.point());

@@ -2,10 +2,12 @@ package dev.skerry.report.figure;
 
 import dev.skerry.Bifurcation;
 import dev.skerry.Stability;
+import dev.skerry.SteadyMotion;
+import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.chart.Pen;
 import dev.skerry.report.chart.Symbol;
 import dev.skerry.report.drawing.Style;
-import dev.skerry.report.shape.Words;
+import java.util.List;
 
 /**
  * The look of the figures. The hues are Okabe and Ito's for colour-blind readers, and whatever
@@ -19,9 +21,20 @@ final class Pens {
   static final int PALE_BLUE = 0xD3E6F4;
   static final int VERMILION = 0xD55E00;
   static final int YELLOW = 0xF0E442;
+  static final int PURPLE = 0x9C3A78;
+  static final int GREEN = 0x009E73;
+  static final int PALE_GREY = 0xEFEFEF;
 
   static final Pen MARGIN = new Pen("margin", Style.line(BLUE, 0.7));
-  static final Pen PEAK = symbol("worst peak", Symbol.TRIANGLE, VERMILION);
+  static final Pen INNER_MARGIN = new Pen("margin inside the envelope", Style.line(0xA5C8E2, 0.4));
+  static final Pen UNSTABLE_BAND = area("only unstable orbits known", PALE_GREY);
+  static final Pen NO_STABLE_ORBIT = area("stable orbits can be absent", 0xFDF8D8);
+  static final Pen ESCAPES = area("escape possible", 0xF8DCC8);
+  static final Pen STEADY_EDGE = new Pen("highest steady motion", Style.line(PURPLE, 1.5));
+  static final Pen PEAK = symbol("worst periodic peak", Symbol.TRIANGLE, VERMILION);
+  static final Pen OUTSIDE =
+      new Pen(
+          "point outside the envelope", Style.line(BLACK, 0.4).filled(VERMILION), Symbol.CIRCLE);
   static final Pen CRITICAL = symbol("critical point", Symbol.STAR, YELLOW);
   static final Pen GAP = symbol("not computed beyond here", Symbol.CROSS, VERMILION);
   static final Pen ESCAPE = symbol("outside the envelope", Symbol.DIAMOND, VERMILION);
@@ -39,6 +52,10 @@ final class Pens {
 
   private Pens() {}
 
+  static int hue(int index) {
+    return HUES[index % SERIES];
+  }
+
   static Style series(int index) {
     return Style.line(HUES[index % SERIES], 1.1, DASHES[index % SERIES]);
   }
@@ -54,6 +71,34 @@ final class Pens {
     };
   }
 
+  static Pen margin(Stability stability) {
+    return switch (stability) {
+      case STABLE -> MARGIN;
+      case UNSTABLE -> new Pen("margin, unstable", MARGIN.style().dashed(2.5, 1.5));
+      case UNKNOWN -> new Pen("margin, stability unknown", MARGIN.style().dashed(1, 1.5));
+    };
+  }
+
+  static Pen motion(SteadyMotion motion) {
+    return motion.kind() == SteadyMotion.Kind.ESCAPE
+        ? symbol("escape", Symbol.TRIANGLE, BLACK)
+        : symbol("worst steady motion (" + motion.kind().keyword() + ")", Symbol.TRIANGLE, PURPLE);
+  }
+
+  static Pen overlay(String name, int index) {
+    return index == 0
+        ? new Pen(name, Style.area(GREEN), Symbol.DOT)
+        : new Pen(
+            name,
+            Style.line(HUES[index % SERIES], 0.5),
+            List.of(Symbol.WEDGE, Symbol.SQUARE, Symbol.DIAMOND).get(index % 3));
+  }
+
+  /** The outline keeps an area that is thinner than a line in view. */
+  static Pen area(String label, int colour) {
+    return new Pen(label, Style.line(colour, 0.4).filled(colour));
+  }
+
   static Pen bifurcation(Bifurcation.Kind kind) {
     Symbol symbol =
         switch (kind) {
@@ -62,7 +107,7 @@ final class Pens {
           case PERIOD_DOUBLING -> Symbol.WEDGE;
           case BRANCH, HOPF -> Symbol.SQUARE;
         };
-    return symbol(Words.name(kind), symbol, kind == Bifurcation.Kind.HOPF ? BLACK : WHITE);
+    return symbol(Phrases.noun(kind), symbol, kind == Bifurcation.Kind.HOPF ? BLACK : WHITE);
   }
 
   /** A colour some fraction of the way from one to another. */

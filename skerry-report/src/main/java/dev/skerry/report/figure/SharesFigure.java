@@ -9,13 +9,18 @@ import dev.skerry.report.chart.Tick;
 import dev.skerry.report.drawing.Style;
 import dev.skerry.report.shape.Influence;
 import dev.skerry.report.shape.Range;
+import dev.skerry.report.shape.Trace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** The envelope, and under it a map of shares along its top with one row for each parameter. */
+/**
+ * The envelope, and under it the shares along its top: stacked, or for many parameters a row each.
+ */
 final class SharesFigure {
   private static final int COLUMNS = 400;
-  private static final int[] PERCENT = {0, 1, 5, 10, 25, 50, 75, 90, 100};
+  private static final int[] PERCENT = {0, 1, 10, 25, 50, 100};
+  private static final String CAPTION = "Each parameter's share on the highest margin";
   private static final int NO_MARGIN = -1;
 
   private SharesFigure() {}
@@ -32,15 +37,42 @@ final class SharesFigure {
     sheet.row(0.6 * subject.height(), List.of(top));
 
     List<String> names = Influence.ranked(subject.result().study(), level);
-    List<Tick> rows = new ArrayList<>();
-    names.forEach(name -> rows.add(new Tick(-rows.size() - 0.5, name)));
-    Panel map =
-        new Panel(
-            "Each parameter's share on the highest margin",
-            sweep,
-            new Axis("", new Range(-names.size(), 0), false, rows));
     double[][] columns =
         Influence.sharesOnTop(subject.result().study(), names, level, sweep.range(), COLUMNS);
+    if (names.size() <= Pens.SERIES) {
+      sheet.row(0.35 * subject.height(), List.of(stack(names, columns, sweep)));
+    } else {
+      map(names, columns, sweep, sheet);
+    }
+  }
+
+  /** Each area reaches from zero to its running total, behind the ones before it. */
+  private static Panel stack(List<String> names, double[][] columns, Axis sweep) {
+    Panel stack = new Panel(CAPTION, sweep, new Axis("share, %", new Range(0, 100), false));
+    for (int p = names.size() - 1; p >= 0; p--) {
+      double[] x = new double[COLUMNS + 4];
+      double[] y = new double[x.length];
+      Arrays.setAll(x, i -> edge(sweep, Math.max(0, Math.min(COLUMNS, i - 1.5))));
+      for (int i = 1; i <= COLUMNS + 2; i++) {
+        y[i] =
+            100
+                * Arrays.stream(columns[Math.max(0, Math.min(COLUMNS - 1, i - 2))])
+                    .limit(p + 1L)
+                    .sum();
+      }
+      // Dark and pale by turns, for grey print.
+      int fill = Pens.blend(Pens.hue(p), Pens.WHITE, p % 2 == 0 ? 0.25 : 0.6);
+      stack.region(
+          new Pen(names.get(p), Style.line(Pens.WHITE, 0.5).filled(fill)),
+          List.of(new Trace(x, y)));
+    }
+    return stack;
+  }
+
+  private static void map(List<String> names, double[][] columns, Axis sweep, Sheet sheet) {
+    List<Tick> rows = new ArrayList<>();
+    names.forEach(name -> rows.add(new Tick(-rows.size() - 0.5, name)));
+    Panel map = new Panel(CAPTION, sweep, new Axis("", new Range(-names.size(), 0), false, rows));
     List<Pen> scale = scale();
     for (int p = 0; p < names.size(); p++) {
       int start = 0;
@@ -78,11 +110,7 @@ final class SharesFigure {
   private static List<Pen> scale() {
     List<Pen> pens = new ArrayList<>();
     for (int i = 0; i + 1 < PERCENT.length; i++) {
-      double depth = 2.0 * i / (PERCENT.length - 2);
-      int colour =
-          depth < 1
-              ? Pens.blend(0xFDF3E3, 0xE6892E, depth)
-              : Pens.blend(0xE6892E, 0x451500, depth - 1);
+      int colour = Pens.blend(0xFDF3E3, Pens.VERMILION, i / (PERCENT.length - 2.0));
       String label = PERCENT[i] + "–" + PERCENT[i + 1] + " %";
       pens.add(new Pen(label, Style.line(colour, 0.2).filled(colour)));
     }

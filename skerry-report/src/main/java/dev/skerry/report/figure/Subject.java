@@ -7,16 +7,20 @@ import dev.skerry.Check;
 import dev.skerry.CriticalPoint;
 import dev.skerry.Level;
 import dev.skerry.Result;
+import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.chart.Axis;
 import dev.skerry.report.shape.Extent;
 import dev.skerry.report.shape.Range;
-import dev.skerry.report.shape.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A result seen through the options: the radius, the samples and the axes that they choose. */
 record Subject(Result result, FigureOptions options) {
+  Phrases phrases() {
+    return new Phrases(result);
+  }
+
   Level level() {
     List<Level> levels = result.levels();
     Double radius = options.radius;
@@ -29,9 +33,9 @@ record Subject(Result result, FigureOptions options) {
       }
     }
     String known =
-        levels.stream().map(l -> Words.number(l.radius())).collect(Collectors.joining(", "));
+        levels.stream().map(l -> Phrases.typeset(l.radius())).collect(Collectors.joining(", "));
     throw new IllegalArgumentException(
-        "the result has no radius " + Words.number(radius) + "; it has " + known);
+        "the result has no radius " + Phrases.typeset(radius) + "; it has " + known);
   }
 
   CriticalPoint critical() {
@@ -60,7 +64,7 @@ record Subject(Result result, FigureOptions options) {
 
   Axis sweepAxis() {
     return new Axis(
-        requireNonNullElse(options.sweepLabel, result.study().sweep()),
+        requireNonNullElse(options.sweepLabel, phrases().sweepAxis()),
         requireNonNullElse(options.sweepRange, Range.swept(result.study())),
         false);
   }
@@ -84,7 +88,7 @@ record Subject(Result result, FigureOptions options) {
     if (range == null) {
       range = options.logarithmic ? extent.logarithmic() : extent.linear();
     }
-    String label = requireNonNullElse(options.metricLabel, Words.metric(result.study()));
+    String label = requireNonNullElse(options.metricLabel, phrases().metricAxis());
     return new Axis(label, range, options.logarithmic);
   }
 

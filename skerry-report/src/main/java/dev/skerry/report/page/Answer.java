@@ -1,34 +1,59 @@
 package dev.skerry.report.page;
 
+import dev.skerry.Check;
+import dev.skerry.Level;
+import dev.skerry.Result;
 import dev.skerry.io.StoredResult;
-import dev.skerry.io.Summary;
-import java.util.ArrayList;
+import dev.skerry.io.internal.Names;
+import dev.skerry.io.internal.Phrases;
+import dev.skerry.io.summary.Caveats;
+import dev.skerry.io.summary.Findings;
+import dev.skerry.io.summary.Verdict;
+import dev.skerry.io.summary.WorstCases;
+import dev.skerry.report.figure.Overlay;
+import dev.skerry.report.shape.Comparison;
+import dev.skerry.report.shape.Trace;
 import java.util.List;
 
-/** The answer in words: the summary that a run prints, with its warnings made to stand out. */
+/** The answer in words: the verdict, and under it the rest of the summary that a run prints. */
 final class Answer {
-  private static final List<String> WARNINGS =
-      List.of("PARTIAL", "Unfinished", "LIMIT EXCEEDED", "Escape");
-
   private Answer() {}
 
-  static String of(StoredResult stored) {
-    List<String> lines = new ArrayList<>(Summary.of(stored.result()));
-    lines.addAll(Summary.ofVerification(stored.result(), stored.verification()));
-    Html html = new Html();
-    for (String line : lines) {
-      String unbroken = line.replace(" %", "\u00a0%").replace(" = ", "\u00a0=\u00a0");
-      html.element("li", unbroken, "class", warns(line) ? "warning" : "plain");
+  static String of(StoredResult stored, List<Overlay> overlays) {
+    Result result = stored.result();
+    Verdict verdict = new Verdict(result);
+    boolean escapes = new WorstCases(result).escape().isPresent();
+    Html html =
+        new Html()
+            .open("div", "id", "verdict", "class", escapes ? "exceeded" : Names.of(verdict.kind()));
+    verdict.lines().forEach(line -> html.element("p", unbroken(line)));
+    html.close("div").open("ul", "id", "answer");
+    Caveats caveats = new Caveats(result);
+    list(caveats.gaps(), "warning", html);
+    for (Check check : stored.verification()) {
+      list(caveats.verification(check), check.escapes().isEmpty() ? "plain" : "warning", html);
     }
-    return html.toString();
-  }
-
-  private static boolean warns(String line) {
-    for (String start : WARNINGS) {
-      if (line.startsWith(start)) {
-        return true;
+    if (!result.levels().isEmpty()) {
+      Level widest = result.levels().get(result.levels().size() - 1);
+      for (Overlay overlay : overlays) {
+        Comparison comparison =
+            Comparison.of(result.study(), widest, new Trace(overlay.at(), overlay.metric()));
+        String line = overlay.name() + ": " + comparison.words(new Phrases(result), widest) + ".";
+        list(List.of(line), comparison.outside().size() > 0 ? "warning" : "plain", html);
       }
     }
-    return line.contains(" OUTSIDE ");
+    list(Findings.of(result), "plain", html);
+    list(caveats.searched(), "quiet", html);
+    return html.close("ul").toString();
+  }
+
+  private static void list(List<String> lines, String look, Html html) {
+    lines.forEach(line -> html.element("li", unbroken(line), "class", look));
+  }
+
+  private static String unbroken(String line) {
+    return line.replace(" %", "\u00a0%")
+        .replace(" = ", "\u00a0=\u00a0")
+        .replace(" ± ", "\u00a0±\u00a0");
   }
 }

@@ -25,13 +25,21 @@ final class LineData {
     return new Fields().with("x", of(window.x())).with("y", of(window.y()));
   }
 
+  static List<Fields> of(List<Trace> traces) {
+    return traces.stream().map(LineData::of).toList();
+  }
+
   static Fields of(Trace trace) {
     return new Fields().with("x", trace.x()).with("y", trace.y());
   }
 
   static List<Fields> stretches(List<Curve> branches, List<Bifurcation> bifurcations) {
+    return stretches(Stretch.of(branches, bifurcations));
+  }
+
+  static List<Fields> stretches(List<Stretch> parts) {
     List<Fields> lines = new ArrayList<>();
-    for (Stretch part : Stretch.of(branches, bifurcations)) {
+    for (Stretch part : parts) {
       lines.add(of(part.trace()).with("stability", part.stability()).with("isola", part.isola()));
     }
     return lines;

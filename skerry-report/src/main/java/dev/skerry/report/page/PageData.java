@@ -12,10 +12,13 @@ import dev.skerry.Reference;
 import dev.skerry.Result;
 import dev.skerry.io.Origin;
 import dev.skerry.io.StoredResult;
+import dev.skerry.io.internal.CommandText;
+import dev.skerry.io.internal.Phrases;
+import dev.skerry.report.figure.Overlay;
 import dev.skerry.report.shape.Extent;
 import dev.skerry.report.shape.Range;
+import dev.skerry.report.shape.Trace;
 import dev.skerry.report.shape.Window;
-import dev.skerry.report.shape.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,21 +34,26 @@ final class PageData {
   private final Description study;
   private final PointData points;
 
-  private PageData(StoredResult stored) {
+  private final Phrases phrases;
+  private final List<Overlay> overlays;
+
+  private PageData(StoredResult stored, List<Overlay> overlays) {
+    this.overlays = overlays;
+    phrases = new Phrases(stored.result());
     this.stored = stored;
     result = stored.result();
     study = result.study();
     points = new PointData(result);
   }
 
-  static Fields of(StoredResult stored) {
-    return new PageData(stored).fields();
+  static Fields of(StoredResult stored, List<Overlay> overlays) {
+    return new PageData(stored, overlays).fields();
   }
 
   private Fields fields() {
     Extent extent = extent();
     Window window = new Window(Range.swept(study), extent.linear());
-    LevelData levelData = new LevelData(study, points, window);
+    LevelData levelData = new LevelData(result, points, window, overlays);
     List<Fields> levels = new ArrayList<>();
     for (Level level : result.levels()) {
       levels.add(levelData.of(level, checks(level)));
@@ -59,12 +67,15 @@ final class PageData {
       uncertain.add(
           new Fields()
               .with("name", name)
+              .with("setting", new CommandText(origin()).setting(name, "0"))
               .with("value", study.parameters().get(name))
               .with("scale", study.scales().get(name)));
     }
     return new Fields()
         .with("sweep", study.sweep())
-        .with("metric", Words.metric(study))
+        .with("sweepAxis", phrases.sweepAxis())
+        .with("metric", phrases.metric())
+        .with("metricAxis", phrases.metricAxis())
         .with("signal", study.signal().strip())
         .with("limit", study.limit())
         .with("window", LineData.of(window))
@@ -74,6 +85,15 @@ final class PageData {
         .with("reference", reference())
         .with("levels", levels)
         .with("critical", critical)
+        .with("motions", new SteadyData(result, points).motions())
+        .with(
+            "overlays",
+            overlays.stream()
+                .map(
+                    overlay ->
+                        LineData.of(new Trace(overlay.at(), overlay.metric()))
+                            .with("name", overlay.name()))
+                .toList())
         .with("gaps", gaps());
   }
 
@@ -102,19 +122,26 @@ final class PageData {
     for (CriticalPoint critical : result.critical()) {
       extent.add(critical.point().metric());
     }
+    overlays.forEach(
+        overlay -> extent.addWithin(Range.swept(study), overlay.at(), overlay.metric()));
     Double limit = study.limit();
     return limit == null ? extent : extent.addIfNear(limit);
   }
 
   /** The scripts add the values of the uncertain parameters to the command for a realisation. */
   private Fields commands() {
-    Origin origin = Objects.requireNonNullElse(stored.origin(), UNKNOWN_ORIGIN);
+    Origin origin = origin();
     Map<String, String> certain = new LinkedHashMap<>(origin.overrides());
     certain.keySet().removeAll(study.uncertain());
     Origin rest = new Origin(origin.study(), origin.directory(), certain);
     return new Fields()
         .with("reference", origin.rerunCommand(Map.of()))
-        .with("realisation", rest.rerunCommand(Map.of()));
+        .with("realisation", rest.rerunCommand(Map.of()))
+        .with("replay", new CommandText(origin).replay("RESULTS"));
+  }
+
+  private Origin origin() {
+    return Objects.requireNonNullElse(stored.origin(), UNKNOWN_ORIGIN);
   }
 
   private Fields reference() {
@@ -125,12 +152,14 @@ final class PageData {
           points
               .of(found.point())
               .with("kind", found.kind())
-              .with("name", Words.name(found.kind())));
+              .with("name", Phrases.noun(found.kind()))
+              .with("solved", found.solved()));
     }
     return new Fields()
         .with("peak", points.ifAny(reference.peak()))
         .with("stretches", LineData.stretches(reference.branches(), reference.points()))
         .with("bifurcations", bifurcations)
+        .with("steady", new SteadyData(result, points).of(reference.steady(), reference.peak()))
         .with("points", points.along(reference.branches()));
   }
 
@@ -139,11 +168,11 @@ final class PageData {
     for (Realisation moment : List.of(critical.before(), critical.at(), critical.after())) {
       moments.add(
           new Fields()
-              .with("radius", Words.radius(moment, critical))
+              .with("radius", phrases.radius(moment, critical))
               .with("stretches", LineData.stretches(moment.branches(), List.of())));
     }
     return new Fields()
-        .with("event", Words.event(critical))
+        .with("event", phrases.event(critical))
         .with("radius", critical.radius())
         .with("point", points.of(critical.point()))
         .with("whole", LineData.of(Window.whole(study, critical)))

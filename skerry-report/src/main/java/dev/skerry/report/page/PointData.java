@@ -6,6 +6,7 @@ import dev.skerry.Level;
 import dev.skerry.Point;
 import dev.skerry.Result;
 import dev.skerry.Waveform;
+import dev.skerry.io.internal.Phase;
 import dev.skerry.report.shape.Influence;
 import dev.skerry.report.shape.Thinning;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ final class PointData {
         .with("metric", point.metric())
         .with("period", Fields.rounded(point.period(), 6))
         .with("stability", point.stability())
+        .with("lag", Phase.lag(study, point).orElse(Double.NaN))
         .with("epsilon", epsilon)
         .with("values", values)
         .with("orbit", orbit == null || orbit.phases().isEmpty() ? null : orbit(orbit));

@@ -3,8 +3,9 @@ package dev.skerry.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.skerry.io.StoredResult;
+import dev.skerry.io.internal.Phrases;
+import dev.skerry.report.figure.Overlay;
 import dev.skerry.report.shape.Markup;
-import dev.skerry.report.shape.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,34 +18,51 @@ public final class ReportPage {
   public static final String NAME = "report.html";
 
   private static final List<String> SCRIPTS =
-      List.of("text", "charts", "layers", "response", "governing", "orbit", "critical", "start");
+      List.of(
+          "text",
+          "charts",
+          "layers",
+          "response",
+          "governing",
+          "orbit",
+          "motion",
+          "critical",
+          "start");
   private static final List<String> LICENCES = List.of("NOTICE", "LICENSE", "LICENSE-d3");
 
   private ReportPage() {}
 
   /** Writes UTF-8, and leaves the stream open. */
   public static void write(StoredResult stored, OutputStream out) throws IOException {
+    write(stored, List.of(), out);
+  }
+
+  /** The same, with points laid over the envelope and those outside it counted. */
+  public static void write(StoredResult stored, List<Overlay> overlays, OutputStream out)
+      throws IOException {
     // One pass over the template, so that braces in a user's text are never taken for a slot.
     String template = new String(resource("report.html"), UTF_8);
     int done = 0;
     for (int slot = template.indexOf("{{"); slot >= 0; slot = template.indexOf("{{", done)) {
       int end = template.indexOf("}}", slot);
       out.write(template.substring(done, slot).getBytes(UTF_8));
-      fill(template.substring(slot + 2, end), stored, out);
+      fill(template.substring(slot + 2, end), stored, overlays, out);
       done = end + 2;
     }
     out.write(template.substring(done).getBytes(UTF_8));
   }
 
-  private static void fill(String slot, StoredResult stored, OutputStream out) throws IOException {
+  private static void fill(
+      String slot, StoredResult stored, List<Overlay> overlays, OutputStream out)
+      throws IOException {
     switch (slot) {
-      case "title" -> write(Markup.escape(Words.title(stored.result().study())), out);
+      case "title" -> write(Markup.escape(new Phrases(stored.result()).title()), out);
       case "style" -> out.write(resource("report.css"));
-      case "answer" -> write(Answer.of(stored), out);
-      case "findings" -> write(Findings.of(stored.result()), out);
+      case "answer" -> write(Answer.of(stored, overlays), out);
+      case "findings" -> write(NumberTables.of(stored.result()), out);
       case "study" -> write(StudySection.of(stored), out);
       case "downloads" -> write(Downloads.of(stored.result()), out);
-      case "data" -> write(Packed.of(PageData.of(stored).toBytes()), out);
+      case "data" -> write(Packed.of(PageData.of(stored, overlays).toBytes()), out);
       case "library" -> out.write(resource("echarts/echarts.min.js"));
       case "licences" -> {
         for (String name : LICENCES) {

@@ -1,11 +1,13 @@
 package dev.skerry.report.page;
 
-import static dev.skerry.report.shape.Words.number;
+import static dev.skerry.io.internal.Phrases.typeset;
 
 import dev.skerry.Description;
+import dev.skerry.Result;
 import dev.skerry.io.Origin;
 import dev.skerry.io.StoredResult;
-import dev.skerry.report.shape.Words;
+import dev.skerry.io.internal.Phrases;
+import dev.skerry.io.summary.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ final class StudySection {
 
   static String of(StoredResult stored) {
     Description study = stored.result().study();
+    Phrases phrases = new Phrases(stored.result());
     Html html = new Html().element("pre", study.equations().strip(), "id", "equations").open("dl");
     String frequency = study.frequency();
     fact(
@@ -25,15 +28,17 @@ final class StudySection {
         "Forcing",
         frequency == null ? "none: self-excited" : "angular frequency " + frequency);
     fact(
-        html, "Sweep", study.sweep() + " from " + typed(study.from()) + " to " + typed(study.to()));
+        html,
+        "Sweep",
+        phrases.sweepAxis() + " from " + typed(study.from()) + " to " + typed(study.to()));
     Double limit = study.limit();
-    fact(html, "Metric", Words.metric(study) + (limit == null ? "" : ", limit " + typed(limit)));
+    fact(html, "Metric", phrases.metricAxis() + (limit == null ? "" : ", limit " + typed(limit)));
     if (!study.uncertain().isEmpty()) {
       fact(html, "Uncertain", String.join(", ", study.uncertain()) + " (" + study.shape() + ")");
-      fact(html, "Tolerances", tolerances(study));
-      fact(html, "Critical radii", "sought up to " + number(study.criticalUpTo()));
+
+      fact(html, "Critical radii", "sought up to " + phrases.radius(study.criticalUpTo()));
     }
-    fact(html, "Accuracy", study.method() + ", relative tolerance " + number(study.tolerance()));
+    fact(html, "Accuracy", study.method() + ", relative tolerance " + typeset(study.tolerance()));
     Origin origin = stored.origin();
     if (origin != null) {
       StringBuilder source = new StringBuilder(origin.study());
@@ -44,6 +49,7 @@ final class StudySection {
     }
     fact(html, "Version", "Skerry " + study.version());
     html.close("dl");
+    tolerances(stored.result(), html);
     List<String> parameters = new ArrayList<>();
     for (Map.Entry<String, Double> parameter : study.parameters().entrySet()) {
       parameters.add(parameter.getKey() + " = " + typed(parameter.getValue()));
@@ -58,16 +64,24 @@ final class StudySection {
     return html.toString();
   }
 
-  private static String tolerances(Description study) {
-    List<String> parts = new ArrayList<>();
-    for (String name : study.uncertain()) {
-      parts.add(name + " ±" + number(study.scales().getOrDefault(name, 1.0)));
+  private static void tolerances(Result result, Html html) {
+    if (result.levels().isEmpty()) {
+      return;
     }
-    return "ε at radius 1 reaches " + String.join(", ", parts);
+    double radius = result.levels().get(result.levels().size() - 1).radius();
+    List<List<String>> rows =
+        Tolerance.within(result, radius).stream()
+            .map(t -> List.of(t.name(), typed(t.reference()), t.stated(), t.least(), t.greatest()))
+            .toList();
+    html.table(
+        "Tolerances" + (result.levels().size() > 1 ? " at radius " + typeset(radius) : ""),
+        List.of("Parameter", "Reference", "Tolerance", "Least", "Greatest"),
+        rows);
+    html.element("p", Tolerance.combination(result.study()), "class", "hint");
   }
 
   private static String typed(double value) {
-    return number(value, TYPED_DIGITS);
+    return typeset(value, TYPED_DIGITS);
   }
 
   private static void fact(Html html, String term, String text) {

@@ -7,7 +7,10 @@ import dev.skerry.Level;
 import dev.skerry.Point;
 import dev.skerry.Result;
 import dev.skerry.Slice;
+import dev.skerry.Steady;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the range of the values that an axis must show. */
 public final class Extent {
@@ -18,9 +21,10 @@ public final class Extent {
   private double high = Double.NEGATIVE_INFINITY;
   private double leastPositive = Double.POSITIVE_INFINITY;
 
-  /** The metric on the reference curve and where the computation stopped. */
+  /** The metric of the reference system and where the computation stopped. */
   public static Extent ofReference(Result result) {
-    Extent extent = new Extent().add(result.reference().branches());
+    Extent extent =
+        new Extent().add(result.reference().branches()).add(result.reference().steady());
     for (Gap gap : result.gaps()) {
       Point point = gap.point();
       if (point != null) {
@@ -42,6 +46,11 @@ public final class Extent {
     return this;
   }
 
+  /** Includes the metric of those points that lie in a part of the sweep. */
+  public void addWithin(Range sweep, double[] at, double[] metric) {
+    IntStream.range(0, at.length).filter(i -> sweep.contains(at[i])).forEach(i -> add(metric[i]));
+  }
+
   /** Includes the metric along some curves. */
   public Extent add(List<Curve> curves) {
     for (Curve curve : curves) {
@@ -52,14 +61,23 @@ public final class Extent {
     return this;
   }
 
-  /** Includes the metric over an envelope and its margins. */
+  /** Includes the metric over an envelope, its margins and its steady motions. */
   public Extent add(Level level) {
     for (Slice slice : level.envelope()) {
       for (Band band : slice.bands()) {
         add(band.low(), band.high());
       }
     }
-    return add(level.margins());
+    return add(level.margins()).add(level.steady());
+  }
+
+  private Extent add(@Nullable Steady steady) {
+    if (steady != null) {
+      steady.upper().forEach(height -> height.high().ifPresent(this::add));
+      steady.peak().ifPresent(peak -> add(peak.metric()));
+      steady.escape().ifPresent(escape -> add(escape.metric()));
+    }
+    return this;
   }
 
   /** Includes a limit, unless it is so far away that it would squash the response. */
@@ -75,12 +93,18 @@ public final class Extent {
 
   /** The values with a little room, from zero if they come near it. */
   public Range linear() {
+    Range roomy = roomy();
+    return low >= 0 && low < 0.3 * high ? new Range(0, roomy.high()) : roomy;
+  }
+
+  /** The values with a little room on both sides. */
+  public Range roomy() {
     if (low > high) {
       return new Range(0, 1);
     }
     double size = Math.max(Math.abs(low), Math.abs(high));
     double room = high - low > 1e-9 * size ? 0.05 * (high - low) : size > 0 ? 0.1 * size : 1;
-    return new Range(low >= 0 && low < 0.3 * high ? 0 : low - room, high + room);
+    return new Range(low - room, high + room);
   }
 
   /** The positive values with a little room. */

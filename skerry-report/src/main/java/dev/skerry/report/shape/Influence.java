@@ -8,9 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which parameters govern the margins of a level. */
 public final class Influence {
+  /** Some fraction of the way between two points of a margin. */
+  private record Place(Point a, Point b, double t) {}
+
   private Influence() {}
 
   /** A parameter's ε at a point. */
@@ -44,7 +48,36 @@ public final class Influence {
    */
   public static double[][] sharesOnTop(
       Description study, List<String> parameters, Level level, Range sweep, int columns) {
-    double[][] shares = new double[columns][0];
+    @Nullable Place[] top = outermost(level, sweep, columns, 1);
+    double[][] shares = new double[columns][];
+    for (int c = 0; c < columns; c++) {
+      Place on = top[c];
+      shares[c] = on == null ? new double[0] : between(study, parameters, on.a, on.b, on.t);
+    }
+    return shares;
+  }
+
+  /** Each parameter's ε on the highest or the lowest margin in such columns; NaN where none is. */
+  public static List<Trace> epsilonOnEdge(
+      List<String> parameters, Level level, Range sweep, int columns, boolean top) {
+    @Nullable Place[] edge = outermost(level, sweep, columns, top ? 1 : -1);
+    double[] x = new double[columns];
+    Arrays.setAll(x, c -> sweep.low() + sweep.span() * (c + 0.5) / columns);
+    List<Trace> traces = new ArrayList<>();
+    for (String name : parameters) {
+      double[] y = new double[columns];
+      for (int c = 0; c < columns; c++) {
+        Place on = edge[c];
+        y[c] =
+            on == null ? Double.NaN : (1 - on.t) * epsilon(on.a, name) + on.t * epsilon(on.b, name);
+      }
+      traces.add(new Trace(x, y));
+    }
+    return traces;
+  }
+
+  private static @Nullable Place[] outermost(Level level, Range sweep, int columns, int sign) {
+    @Nullable Place[] places = new Place[columns];
     double[] highest = new double[columns];
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
     for (Curve margin : level.margins()) {
@@ -56,15 +89,15 @@ public final class Influence {
         double last = Math.min(columns - 1, Math.max(from, to));
         for (int c = (int) Math.max(0, Math.ceil(Math.min(from, to))); c <= last; c++) {
           double t = (c - from) / (to - from);
-          double metric = a.metric() + t * (b.metric() - a.metric());
+          double metric = sign * (a.metric() + t * (b.metric() - a.metric()));
           if (metric > highest[c]) {
             highest[c] = metric;
-            shares[c] = between(study, parameters, a, b, t);
+            places[c] = new Place(a, b, t);
           }
         }
       }
     }
-    return shares;
+    return places;
   }
 
   private static double[] between(

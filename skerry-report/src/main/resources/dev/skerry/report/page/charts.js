@@ -5,6 +5,7 @@ const GREY = '#8c959d';
 const BLUE = '#0072b2';
 const VERMILION = '#d55e00';
 const GREEN = '#009e73';
+const PURPLE = '#9c3a78';
 const FONT = getComputedStyle(document.body).fontFamily;
 
 /** The room around the plots that share the sweep's axis, so that they line up. */
@@ -21,11 +22,12 @@ const SHAPES = {
   cross: 'M0 -2L4 -6L6 -4L2 0L6 4L4 6L0 2L-4 6L-6 4L-2 0L-6 -4L-4 -6Z',
 };
 
-function chartIn(node) {
+function chartIn(node, onResize) {
   const chart = echarts.init(node);
   new ResizeObserver(() => {
     if (node.clientWidth !== chart.getWidth() || node.clientHeight !== chart.getHeight()) {
       chart.resize();
+      onResize?.();
     }
   }).observe(node);
   return chart;
@@ -90,7 +92,7 @@ function tickInterval(rough) {
 }
 
 const sweepAxis = (data, range, chart) =>
-  axis(data.sweep, range, 26, Math.max(3, Math.round(chart.getWidth() / 110)));
+  axis(data.sweepAxis, range, 26, Math.max(3, Math.round(chart.getWidth() / 110)));
 
 /** The range of some values, with a little room. */
 function roomy(values) {
@@ -126,6 +128,15 @@ const markerSeries = (id, pen, data) => ({
   data,
 });
 
+/** Many small markers with no outline, which cannot be clicked. */
+const dotSeries = (id, pen, { x, y }, height = (value) => value) => ({
+  ...markerSeries(id, pen, x.map((at, i) => [at, height(y[i])])),
+  itemStyle: { color: pen.fill, opacity: 1 },
+  silent: true,
+  progressive: 0,
+  large: true,
+});
+
 /** A sample of a pen and its label, for a legend. */
 function key(pen, label) {
   const part = (tag, attributes) => {
@@ -139,7 +150,7 @@ function key(pen, label) {
   svg.append(part('path', {
     d: outline,
     fill: pen.fill ?? 'none',
-    stroke: pen.shape ? INK : pen.colour ?? 'none',
+    stroke: pen.shape && !pen.bare ? INK : pen.colour ?? 'none',
     'stroke-width': pen.width ?? 1,
     'stroke-dasharray': pen.dash?.join(' ') ?? 'none',
     transform: pen.shape ? `scale(${Math.min(1.1, pen.size / 12)})` : 'scale(1)',

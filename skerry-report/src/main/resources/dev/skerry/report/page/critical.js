@@ -18,8 +18,8 @@ async function showCriticalPoints(data, onPick) {
     const text = series.some((one) => one.data.some(inView)) ? '' : 'no response here';
     chart.setOption(option({
       title: { text, left: '45%', top: '38%', textStyle: { color: GREY, fontSize: 13, fontWeight: 400 } },
-      xAxis: axis(data.sweep, x, 26, 3),
-      yAxis: axis(data.metric, y, NAME_GAP),
+      xAxis: axis(data.sweepAxis, x, 26, 3),
+      yAxis: axis(data.metricAxis, y, NAME_GAP),
       series,
     }));
   };

@@ -1,4 +1,4 @@
-// The deviations along one margin, and the shares along the top of the envelope.
+// The deviations along an edge of the envelope or one margin, and the shares along the top of the envelope.
 
 const PARAMETER_PENS = [
   { colour: BLUE },
@@ -11,10 +11,34 @@ const PARAMETER_PENS = [
 const MINOR_PEN = { colour: '#c3c9cf', width: 0.8, z: 2 };
 
 /** In thousandths. The steps are fine at the low end, where most of many parameters lie. */
-const SHARE_GRADES = [0, 10, 50, 100, 250, 500, 750, 900];
+const SHARE_GRADES = [0, 10, 100, 250, 500];
 
 const gradeColour = (grade) =>
-  echarts.color.lerp(grade / (SHARE_GRADES.length - 1), ['#fdf3e3', '#e6892e', '#451500']);
+  echarts.color.lerp(grade / (SHARE_GRADES.length - 1), ['#fdf3e3', VERMILION]);
+
+const indexOn = (margin, point) =>
+  margin.x.findIndex((x, i) => [[x, point?.at], [margin.y[i], point?.metric]]
+    .every(([drawn, exact]) => Math.abs(drawn - exact) <= 1e-8 * Math.abs(exact)));
+
+/** The part of a margin between two turns that holds a point, or else its highest point. */
+function partAround(margin, point) {
+  const { x, y, epsilon } = margin;
+  const found = indexOn(margin, point);
+  const centre = found >= 0 ? found : y.indexOf(y.reduce((a, b) => Math.max(a, b)));
+  let from = Math.max(0, centre - 1);
+  let to = from + 1;
+  const goesOn = (i) => (x[i + 1] - x[i]) * (x[to] - x[from]) >= 0;
+  while (from > 0 && goesOn(from - 1)) {
+    from--;
+  }
+  while (to + 1 < x.length && goesOn(to)) {
+    to++;
+  }
+  const cut = (values) => values.slice(from, to + 1);
+  return { x: cut(x), y: cut(y), epsilon: epsilon.map(cut) };
+}
+
+const ends = (values) => [Math.min, Math.max].map((end) => values.reduce((a, b) => end(a, b)));
 
 class GoverningPlots {
   /** Calls onMargin with the margin that the reader chooses. */
@@ -30,41 +54,50 @@ class GoverningPlots {
   }
 
   offer(levels) {
-    this.choices = levels.flatMap((level) => level.margins);
-    byId('margin').replaceChildren(...levels.flatMap((level) => level.margins.map((margin, m) => {
-      const ends = [Math.min, Math.max].map((end) => number(margin.x.reduce((a, b) => end(a, b)), 5));
-      const radius = levels.length > 1 ? `, radius ${number(level.radius)}` : '';
-      const extent = `${margin.closed ? 'closed, ' : ''}${this.data.sweep} ${ends.join(' to ')}`;
-      return element('option', {}, `margin ${m + 1}${radius} (${extent})`);
-    })));
+    const label = (margin, m) => (margin.y
+      ? `margin ${m - 1} (${margin.closed ? 'closed, ' : ''}${this.data.sweep} ${ends(margin.x).map((x) => number(x, 5)).join(' to ')})`
+      : `the ${margin.top ? 'top' : 'bottom'} of the envelope`);
+    const choices = (level) => [...level.edges, ...level.margins];
+    this.choices = levels.flatMap(choices);
+    byId('margin').replaceChildren(...levels.flatMap((level) => choices(level).map((margin, m) =>
+      element('option', {}, label(margin, m) + (levels.length > 1 ? `, ${level.name}` : '')))));
   }
 
-  show(margin, point) {
+  /** Shows an edge, or a margin with one part of it in the foreground. */
+  show(margin, part, point) {
     byId('governing').hidden = !margin;
+    this.margin = margin;
     if (!margin) {
       return;
     }
     byId('margin').selectedIndex = this.choices.indexOf(margin);
-    const level = this.data.levels.find(({ margins }) => margins.includes(margin));
+    const level = this.data.levels.find(({ edges, margins }) => [...edges, ...margins].includes(margin));
     // With few parameters, each keeps its colour at every radius.
     const order = this.many ? level.ranked : this.data.uncertain.map((_, p) => p);
-    this.drawEpsilon(margin, order, point);
+    const onMargin = part ? indexOn(margin, point) >= 0 : margin.top && point === level.peak;
+    this.drawEpsilon(margin, part, order, onMargin ? point : null);
     if (level !== this.level) {
       this.level = level;
       this.drawShares(level, order);
     }
   }
 
+  /** The axis of the plots above, unless the margin would be a speck on it. */
+  epsilonAxis() {
+    const [from, to] = ends(this.margin.x);
+    const speck = to - from < 0.2 * (this.range[1] - this.range[0]);
+    return sweepAxis(this.data, speck ? roomy([from, to]) : this.range, this.epsilonChart);
+  }
+
   zoom(range) {
     this.range = range;
-    if (this.level) {
-      for (const chart of [this.epsilonChart, this.shareChart]) {
-        chart.setOption({ xAxis: sweepAxis(this.data, range, chart) });
-      }
+    if (this.margin) {
+      this.epsilonChart.setOption({ xAxis: this.epsilonAxis() });
+      this.shareChart.setOption({ xAxis: sweepAxis(this.data, range, this.shareChart) });
     }
   }
 
-  drawEpsilon(margin, order, point) {
+  drawEpsilon(margin, part, order, point) {
     const pen = (rank) => PARAMETER_PENS[rank] ?? MINOR_PEN;
     const scales = this.data.uncertain.map(({ scale }) => scale);
     // Beside a wide tolerance, a tight one would look like a flat line.
@@ -72,16 +105,20 @@ class GoverningPlots {
     const unit = (p) => (relative ? scales[p] : 1);
     const largest = margin.epsilon.map((along, p) => along.reduce((a, b) => Math.max(a, Math.abs(b)), 0) / unit(p));
     const reach = 1.1 * Math.max(...largest) || 1;
-    const lines = order.map((p, rank) =>
-      lineSeries(`epsilon-${p}`, pen(rank), [{ x: margin.x, y: margin.epsilon[p] }], (y) => y / unit(p)));
-    const onMargin = margin.points.includes(point) || margin.x.includes(Number(point?.at.toPrecision(9)));
-    const dots = order.slice(0, onMargin ? PARAMETER_PENS.length : 0).map((p, rank) => ({
+    const line = (id, style, { x, epsilon }, p) =>
+      lineSeries(`${id}-${p}`, style, [{ x, y: epsilon[p] }], (y) => (y ?? NaN) / unit(p));
+    const faint = (rank) => ({ colour: echarts.color.lerp(0.75, [pen(rank).colour, '#fff']), width: 0.8, z: 1 });
+    const lines = order.flatMap((p, rank) => [
+      line('epsilon', pen(rank), part ?? margin, p),
+      ...(part && !this.many ? [line('rest', faint(rank), margin, p)] : []),
+    ]);
+    const dots = order.slice(0, point ? PARAMETER_PENS.length : 0).map((p, rank) => ({
       ...markerSeries(`dot-${p}`, { shape: 'circle', fill: pen(rank).colour, size: 9 },
         [[point.at, point.epsilon[p] / unit(p)]]),
       tooltip: { formatter: () => tip(`${this.data.uncertain[p].name}: ε = ${signed(point.epsilon[p], 4)}`) },
     }));
     this.epsilonChart.setOption(option({
-      xAxis: sweepAxis(this.data, this.range, this.epsilonChart),
+      xAxis: this.epsilonAxis(),
       yAxis: axis(relative ? 'ε over its tolerance' : 'ε', [-reach, reach], NAME_GAP),
       series: [...lines, ...dots],
     }), true);
@@ -92,7 +129,7 @@ class GoverningPlots {
   }
 
   drawShares(level, order) {
-    byId('share-heading').textContent = `Shares on the highest margin at radius ${number(level.radius)}`;
+    byId('share-heading').textContent = `Shares on the highest margin within ${level.name}`;
     const [from, to] = this.data.window.x;
     const edge = (column) => from + ((to - from) * column) / level.shares[0].length;
     const rows = order.map((p) => ({ name: this.data.uncertain[p].name, shares: level.shares[p] }));

@@ -25,7 +25,7 @@ function responseLayers(name, stretches) {
 /** A point that can be clicked, with what it is; on a margin, also which one. */
 const pick = (point, name, more) => ({ point, name, ...more });
 
-const worstPeak = (level) => pick(level.peak, `Worst peak at radius ${number(level.radius)}`);
+const worstPeak = (level) => pick(level.peak, `Worst periodic peak within ${level.name}`);
 
 function envelopeLayers(levels) {
   return levels.map((level, i) => {
@@ -33,7 +33,7 @@ function envelopeLayers(levels) {
     const fill = echarts.color.lerp(depth, ['#d3e6f4', '#6faed6']);
     return {
       id: `envelope-${level.radius}`,
-      label: `envelope, radius ${number(level.radius)}`,
+      label: `envelope, ${level.name}`,
       pen: { fill, colour: fill, width: 0.7, z: 1 + depth / 2 },
       rings: level.rings,
     };
@@ -41,15 +41,34 @@ function envelopeLayers(levels) {
 }
 
 function levelLayers(levels) {
-  const gather = (part) => levels.flatMap((level) => part(level, `radius ${number(level.radius)}`));
+  const gather = (part) => levels.flatMap((level) => part(level, level.name));
+  const pen = { colour: BLUE, width: levels.length > 1 ? 0.7 : 1.1, z: 4 };
+  const outline = (stability) => gather((level) => level.outline.filter((part) => part.stability === stability));
+  const margins = Object.entries(STABILITY_DASHES).map(([stability, dash]) => ({
+    id: `margins-${stability}`,
+    label: `margin, ${STABILITY_WORDS[stability]}`,
+    pen: { ...pen, dash: dash?.map((length) => 0.7 * length) },
+    lines: outline(stability),
+  })).filter((layer) => layer.lines.length);
+  if (margins.length) {
+    margins[0].id = 'margins';
+    margins[0].picks = gather((level, radius) => level.margins.flatMap((margin, m) =>
+      margin.points.map((point) => pick(point, `Margin ${m + 1}, ${radius}`, { margin }))));
+  }
   return [
     {
-      id: 'margins',
-      label: 'margins',
-      pen: { colour: BLUE, width: levels.length > 1 ? 0.7 : 1.1, z: 4 },
-      lines: gather((level) => level.margins),
-      picks: gather((level, radius) => level.margins.flatMap((margin, m) =>
-        margin.points.map((point) => pick(point, `Margin ${m + 1}, ${radius}`, { margin })))),
+      id: 'unstable-bands',
+      label: 'only unstable orbits known',
+      pen: { fill: '#efefef', colour: '#efefef', width: 0.7, z: 1.8 },
+      // Overlaid radii are told apart by their shades.
+      rings: levels.length === 1 ? levels[0].unstable : [],
+    },
+    ...margins,
+    {
+      id: 'inner-margins',
+      label: 'margins inside the envelope',
+      pen: { ...pen, colour: '#7fb0d4' },
+      lines: gather((level) => level.inside),
     },
     {
       id: 'samples',
@@ -74,18 +93,85 @@ function levelLayers(levels) {
     },
     {
       id: 'peak',
-      label: 'worst peak',
+      label: 'worst periodic peak',
       pen: { shape: 'triangle', fill: VERMILION, size: 11, z: 9 },
-      markers: levels.filter((level) => level.peak).map(worstPeak),
+      markers: levels.filter((level) => level.peak && !level.steady?.isPeriodicPeak).map(worstPeak),
     },
     {
       id: 'escapes',
       label: 'outside the envelope',
       pen: { shape: 'diamond', fill: VERMILION, size: 12, z: 9 },
       markers: gather((level, radius) =>
-        level.escapes.map((point) => pick(point, `Outside the envelope of ${radius}`))),
+        level.escapes.map((point) => pick(point, `Outside the answer within ${radius}`))),
     },
   ];
+}
+
+/** The worst motion of a level or of the reference system; an orbit if it is the periodic peak. */
+function worstMotion({ steady, peak, name }) {
+  const title = name ? `Worst steady motion within ${name}` : 'Worst steady motion of the reference system';
+  return steady?.peak && pick(steady.isPeriodicPeak ? peak : steady.peak, title);
+}
+
+/** The scopes are the levels on show, or the reference system if there are none. */
+function steadyLayers(data, scopes) {
+  const searched = scopes.filter(({ steady }) => steady);
+  const bottom = data.window.y[0];
+  const top = Math.max(data.window.y[1], data.logarithmic?.[1] ?? -Infinity);
+  const strips = (id, label, fill, z, spans) => ({
+    id,
+    label,
+    pen: { fill, colour: fill, width: 1.5, z },
+    rings: (spans ?? []).map(([from, to]) => ({ x: [from, to, to, from], y: [bottom, bottom, top, top] })),
+  });
+  const widest = searched.at(-1)?.steady;
+  return [
+    {
+      id: 'steady',
+      label: 'highest steady motion',
+      pen: { colour: PURPLE, width: searched.length > 1 ? 1.4 : 2.4, z: 5 },
+      lines: searched.flatMap(({ steady }) => steady.edge),
+    },
+    {
+      id: 'reference-steady',
+      label: 'the same for the reference system',
+      pen: { colour: PURPLE, width: 1.4, dash: [2, 2], z: 6 },
+      lines: (data.levels.length && data.reference.steady?.edge) || [],
+    },
+    {
+      id: 'worst-motion',
+      label: 'worst steady motion',
+      pen: { shape: 'triangle', fill: PURPLE, size: 13, z: 10 },
+      markers: searched.map(worstMotion).filter(Boolean),
+    },
+    strips('no-stable-orbit', 'stable orbits can be absent', '#fdf8d8', 0.2, widest?.noStableOrbit),
+    strips('escape-range', 'escape possible', '#f8dcc8', 0.4, widest?.escapes),
+    {
+      id: 'escape',
+      label: 'escape',
+      pen: { shape: 'triangle', fill: INK, size: 13, z: 10 },
+      markers: widest?.escape ? [pick(widest.escape, 'An escape starts here')] : [],
+    },
+  ];
+}
+
+const OVERLAY_PENS = [[GREEN, 'circle'], ['#e69f00', 'square'], ['#56b4e9', 'diamond'], [GREY, 'wedge']]
+  .map(([fill, shape]) => ({ fill, shape, size: 6, z: 7, bare: true }));
+
+function overlayLayers({ overlays }, level) {
+  return overlays.flatMap((dots, o) => {
+    const pen = OVERLAY_PENS[o % OVERLAY_PENS.length];
+    const outside = level?.outside[o] ?? { x: [] };
+    return [
+      { id: `overlay-${o}`, label: dots.name, pen, dots },
+      {
+        id: `outside-${o}`,
+        label: `${outside.x.length} of them outside`,
+        pen: { ...pen, fill: VERMILION, size: 8, z: 8 },
+        dots: outside,
+      },
+    ];
+  });
 }
 
 function referenceLayers({ stretches, points, bifurcations }) {
@@ -95,7 +181,7 @@ function referenceLayers({ stretches, points, bifurcations }) {
   }
   const kinds = Object.entries(BIFURCATION_PENS).map(([kind, pen]) => {
     const found = bifurcations.filter((point) => point.kind === kind);
-    const markers = found.map((point) => pick(point, capital(point.name)));
+    const markers = found.map((point) => pick(point, capital(point.name) + (point.solved ? '' : ', only roughly located')));
     return { id: kind, label: found[0]?.name, pen, markers };
   });
   return [...curves, ...kinds];
@@ -111,6 +197,8 @@ function layersOf(data, levels) {
     ...referenceLayers(data.reference),
     ...envelopeLayers(levels),
     ...levelLayers(levels),
+    ...steadyLayers(data, levels.length ? levels : [data.reference]),
+    ...overlayLayers(data, levels.at(-1)),
     { id: 'critical', label: 'critical point', pen: CRITICAL_PEN, markers: critical(true) },
     {
       id: 'critical-beyond',
@@ -130,6 +218,6 @@ function layersOf(data, levels) {
       pen: { shape: 'cross', fill: VERMILION, size: 14, z: 10 },
       markers: data.gaps.map((point) => pick(point, `Unfinished: ${point.name}`)),
     },
-  ].filter((layer) => (layer.lines ?? layer.rings ?? layer.markers).length);
+  ].filter((layer) => (layer.lines ?? layer.rings ?? layer.markers ?? layer.dots.x).length);
 }
 

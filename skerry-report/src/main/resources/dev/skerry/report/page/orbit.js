@@ -8,10 +8,10 @@ function samples({ low, step, differences }) {
   return differences.map((difference) => low + step * (steps += difference));
 }
 
-const quoted = (word) => (/^[\w./=+:,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 function rerunCommand({ commands, uncertain }, point) {
-  const settings = point.values.map((value, p) => ` --set ${quoted(`${uncertain[p].name}=${Number(value.toPrecision(15))}`)}`);
+  // Each setting comes quoted, with a zero in place of the value.
+  const settings = point.values.map((value, p) =>
+    uncertain[p].setting.replace(/0(?=['"]?$)/, Number(value.toPrecision(15))));
   return settings.length ? commands.realisation + settings.join('') : commands.reference;
 }
 
@@ -19,8 +19,9 @@ class PointPanel {
   constructor(data) {
     this.data = data;
     byId('point-details').hidden = false;
-    [this.history, this.portrait, this.multipliers] =
-      ['history', 'portrait', 'multiplier'].map((name) => chartIn(byId(`${name}-plot`)));
+    [this.history, this.portrait] = ['history', 'portrait'].map((name) => chartIn(byId(`${name}-plot`)));
+    // Its square is laid out in pixels, so it is drawn again at every size.
+    this.multipliers = chartIn(byId('multiplier-plot'), () => this.orbit && this.drawMultipliers(this.orbit));
     byId('copy').onclick = async ({ target }) => {
       getSelection().selectAllChildren(byId('command'));
       try {
@@ -34,16 +35,18 @@ class PointPanel {
 
   show({ name, point }) {
     const period = point.period > 0 ? `, period ${number(point.period)}` : '';
+    const lag = point.lag === null ? '' : `, phase lag ${point.lag.toFixed(1)}°`;
+    this.orbit = point.orbit;
     byId('point-name').textContent = name;
     byId('point-facts').textContent =
-      `${place(this.data, point)}${period}, ${STABILITY_WORDS[point.stability]}`;
+      `${place(this.data, point)}${period}${lag}, ${point.motion ?? STABILITY_WORDS[point.stability]}`;
     // A line may break between options, but not at their hyphens.
     byId('command').replaceChildren(...rerunCommand(this.data, point).split(/(?<!--set)( )/)
       .map((word) => (word === ' ' ? word : element('span', {}, word))));
     byId('copy').textContent = 'Copy';
     this.listValues(point);
     byId('orbit').hidden = !point.orbit;
-    byId('multipliers').textContent = point.orbit ? '' : 'No orbit is stored for this point.';
+    byId('multipliers').textContent = point.orbit || point.motion ? '' : 'No orbit is stored for this point.';
     if (point.orbit) {
       this.drawOrbit(point.orbit, point.period || 1);
       this.drawMultipliers(point.orbit);

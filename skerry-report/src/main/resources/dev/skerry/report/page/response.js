@@ -20,7 +20,7 @@ function logarithmicTicks([low, high]) {
 
 class ResponsePlot {
   logarithmic = false;
-  hidden = new Set(['samples', 'expansions', 'extremes']);
+  hidden = new Set(['samples', 'expansions', 'extremes', 'inner-margins', 'reference-steady']);
   layers = [];
   margin = null;
   point = null;
@@ -62,9 +62,9 @@ class ResponsePlot {
   axes() {
     const { x, y } = this.whole();
     const xAxis = sweepAxis(this.data, this.view.x, this.chart);
-    const yAxis = axis(this.data.metric, this.view.y, NAME_GAP, 7);
+    const yAxis = axis(this.data.metricAxis, this.view.y, NAME_GAP, 7);
     yAxis.axisLabel.show = yAxis.splitLine.show = !this.logarithmic;
-    yAxis.name = this.logarithmic ? this.data.metric : yAxis.name;
+    yAxis.name = this.logarithmic ? this.data.metricAxis : yAxis.name;
     return { xAxis: { ...xAxis, min: x[0], max: x[1] }, yAxis: { ...yAxis, min: y[0], max: y[1] } };
   }
 
@@ -96,7 +96,7 @@ class ResponsePlot {
     this.chart.dispatchAction({ type: 'dataZoom', start: 0, end: 100 });
   }
 
-  /** Marks the chosen point, and the margin that the plots below follow. */
+  /** Marks the chosen point, and the part of a margin that the plots below follow. */
   mark(point, margin) {
     this.point = point;
     this.margin = margin;
@@ -146,7 +146,10 @@ class ResponsePlot {
     }
   }
 
-  series({ id, pen, lines, rings, markers }) {
+  series({ id, pen, lines, rings, markers, dots }) {
+    if (dots) {
+      return dotSeries(id, pen, dots, this.height);
+    }
     if (markers) {
       return { ...markerSeries(id, pen, markers.map(this.item)), tooltip: this.tooltip };
     }
@@ -210,7 +213,7 @@ class ResponsePlot {
   }
 
   marks() {
-    const followed = this.margin && !this.hidden.has('margins') ? [this.margin] : [];
+    const followed = this.margin?.y && !this.hidden.has('margins') ? [this.margin] : [];
     const ring = {
       id: 'chosen',
       type: 'scatter',

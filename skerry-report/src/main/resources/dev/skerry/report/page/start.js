@@ -18,11 +18,6 @@ function offerDownloads() {
   }
 }
 
-function highestMargin({ margins }) {
-  const top = (margin) => margin.y.reduce((a, b) => Math.max(a, b));
-  return margins.reduce((best, margin) => (top(margin) > top(best) ? margin : best), margins[0]);
-}
-
 async function start() {
   offerDownloads();
   const data = await unpack(byId('data').textContent).json();
@@ -32,8 +27,9 @@ async function start() {
 
   const follow = (followed) => {
     margin = followed;
-    response.mark(point, margin);
-    governing?.show(margin, point);
+    const part = margin?.y ? partAround(margin, point) : null;
+    response.mark(point, part);
+    governing?.show(margin, part, point);
   };
   const choose = (picked) => {
     point = picked.point;
@@ -45,8 +41,11 @@ async function start() {
     const widest = levels.at(-1);
     response.show(levels);
     governing?.offer(levels);
-    margin = widest && highestMargin(widest);
-    if (widest?.peak) {
+    margin = widest?.margins.length ? widest.edges[0] : null;
+    const scope = widest ?? data.reference;
+    if (scope.steady?.isPeriodicPeak) {
+      choose(worstMotion(scope));
+    } else if (widest?.peak) {
       choose(worstPeak(widest));
     } else if (data.reference.peak) {
       choose(pick(data.reference.peak, 'Peak of the reference curve'));
@@ -64,6 +63,7 @@ async function start() {
   offer(byId('scale'), [['linear', false], ['logarithmic', true]], false, (on) => response.scale(on));
   byId('scale').hidden = !data.logarithmic;
   showLevels(first);
+  showMotions(data);
   await new Promise((resume) => setTimeout(resume));
   await showCriticalPoints(data, choose);
 }

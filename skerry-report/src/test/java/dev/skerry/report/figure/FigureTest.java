@@ -29,13 +29,13 @@ class FigureTest {
   @EnumSource
   void noTextIsClippedOrOverlapsAnother(FigureKind kind) throws Exception {
     for (Result result :
-        List.of(Specimen.plain().partial(), Specimen.withParameters(30).result())) {
+        List.of(Specimen.plain().partial(), Specimen.withParameters(30).beating())) {
       for (FigureOptions options :
           List.of(
               DEFAULTS, DEFAULTS.width(70).logarithmic(true).title("A long title ".repeat(9)))) {
         Svg svg = Svg.of(Figure.of(result, kind, options));
 
-        assertThat(svg.texts()).contains("w", "max q");
+        assertThat(svg.texts()).contains("w", "max(q)");
         assertThat(svg.layoutFaults()).isEmpty();
       }
     }
@@ -73,6 +73,23 @@ class FigureTest {
 
     assertThat(svg.texts()).contains(title, name);
     assertThat(svg.elementNames()).containsOnly("svg", "title", "path", "text", "clipPath", "g");
+  }
+
+  @Test
+  void drawsTheSteadyEdgeTheWorstMotionAndAnOverlay() throws Exception {
+    Result beating = Specimen.plain().beating();
+    Overlay rig = Overlay.of("<b>rig</b>", new double[] {1, 0.7}, new double[] {5, 4});
+    Svg margins = Svg.of(Figure.of(beating, FigureKind.MARGINS, DEFAULTS.overlays(List.of(rig))));
+    assertThat(margins.texts())
+        .contains(
+            "highest steady motion", "worst steady motion (quasi-periodic)", "7", "<b>rig</b>");
+    assertThat(margins.texts().get(0)).startsWith("<b>rig</b>: 1 of 2 points outside");
+    for (FigureOptions options : List.of(DEFAULTS, DEFAULTS.width(70))) {
+      Svg motion = Svg.of(Figure.ofWorstMotion(beating, options).orElseThrow());
+      assertThat(motion.texts()).contains("(a) Time history", "(b) Poincaré section", "q'");
+      assertThat(motion.layoutFaults()).isEmpty();
+    }
+    assertThat(Figure.ofWorstMotion(RESULT, DEFAULTS)).isEmpty();
   }
 
   @Test
@@ -122,7 +139,7 @@ class FigureTest {
       boolean inRing = Math.abs(offset) > 0.7 && Math.abs(offset) < 1.3;
       assertThat(picture.getRGB((int) (2 * x), (int) (2 * y)) & 0xFFFFFF)
           .as("%s from the centre of the ring", offset)
-          .isEqualTo(inRing ? Pens.PALE_BLUE : Pens.WHITE);
+          .isEqualTo(!inRing ? Pens.WHITE : offset > 0 ? Pens.PALE_BLUE : Pens.PALE_GREY);
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.io.StoredResult;
 import dev.skerry.report.Tools;
+import dev.skerry.report.figure.Overlay;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -59,10 +60,10 @@ final class Browser implements AutoCloseable {
     driver = new ChromeDriver(service, options);
   }
 
-  void open(StoredResult stored, int width) throws IOException {
+  void open(StoredResult stored, int width, Overlay... overlays) throws IOException {
     Path page = folder.resolve("report-" + ++pages + ".html");
     try (OutputStream out = Files.newOutputStream(page)) {
-      ReportPage.write(stored, out);
+      ReportPage.write(stored, List.of(overlays), out);
     }
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",

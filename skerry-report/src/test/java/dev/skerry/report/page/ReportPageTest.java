@@ -12,6 +12,7 @@ import dev.skerry.io.Origin;
 import dev.skerry.io.StoredResult;
 import dev.skerry.io.Tables;
 import dev.skerry.report.Specimen;
+import dev.skerry.report.figure.Overlay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,8 @@ class ReportPageTest {
   void showsTheAnswerAndTheCurvesOfTheResult() throws IOException {
     browser.open(StoredResult.of(RESULT), WIDE);
 
+    assertThat(browser.text("#verdict.holds"))
+        .startsWith("The limit of 6 holds for periodic orbits");
     assertThat(browser.text("#answer")).contains("worst peak 5.5 at w = 1", "32 realisations");
     assertThat(browser.text("#findings")).contains("4.5 to 5.5", "1.34 to 1.46");
     assertThat(browser.text("#study")).contains("q'' + 0.2*q' + q", "F = 2", "1e−6", "1.2.3");
@@ -83,6 +86,7 @@ class ReportPageTest {
 
     assertThat(browser.colour(PLOT, 1.61, onlyAtTheWiderRadius)).isEqualTo(PALE_BLUE);
     assertThat(browser.colour(PLOT, 1.63, ISOLA_METRIC + 0.3)).isEqualTo(0xFFFFFF);
+    assertThat(browser.colour(PLOT, 1.61, ISOLA_METRIC - 1.15)).as("unstable").isEqualTo(0xEFEFEF);
 
     browser.choose("radius", "0.05");
     assertThat(browser.colour(PLOT, 1.61, onlyAtTheWiderRadius)).isEqualTo(0xFFFFFF);
@@ -91,6 +95,47 @@ class ReportPageTest {
     browser.choose("radius", "all");
     assertThat(browser.colour(PLOT, 1.61, onlyAtTheWiderRadius)).isEqualTo(PALE_BLUE);
     assertThat(browser.colour(PLOT, 1.61, ISOLA_METRIC + 1.08)).isEqualTo(0x6FAED6);
+  }
+
+  @Test
+  void opensWithTheVerdictAndDrawsTheSteadyEdgeAndTheWorstMotion() throws IOException {
+    browser.open(StoredResult.of(Specimen.plain().beating()), WIDE);
+    assertThat(browser.text("h1 + #verdict.exceeded"))
+        .startsWith("LIMIT EXCEEDED")
+        .contains("reaches 7", "limit of 6", "beating", "w = 1.2", "c = 2.171");
+    assertThat(browser.vertices(PLOT, "steady")).hasSize(141).contains(new double[] {1.2, 7});
+    assertThat(browser.vertices(PLOT, "worst-motion")).containsExactly(new double[] {1.2, 7});
+    assertThat(browser.colour(PLOT, 1.27, 6.6)).as("no stable orbit").isEqualTo(0xFDF8D8);
+    assertThat(browser.vertices("motion-history-0", "history")).hasSize(800);
+    assertThat(browser.vertices("motion-section-0", "section"))
+        .hasSize(100)
+        .allSatisfy(xy -> assertThat(Math.hypot(xy[0] - 6, xy[1])).isCloseTo(1, within(1e-6)));
+    assertThat(browser.text("#replay")).contains("simulate", "--from");
+    browser.choose("radius", "0.05");
+    assertThat(browser.vertices(PLOT, "worst-motion")).containsExactly(new double[] {1.2, 6.5});
+  }
+
+  @Test
+  void laysPointsOverTheEnvelopeAndCountsThoseOutside() throws IOException {
+    // In the band of both radii, in the wider only, under the beating, and above everything.
+    Overlay rig = Overlay.of("rig.csv", new double[] {1, 1, 1.2, 0.7}, new double[] {5, 5.4, 6, 4});
+    browser.open(StoredResult.of(Specimen.plain().beating()), WIDE, rig);
+    assertThat(browser.text("#answer .warning"))
+        .startsWith("rig.csv: 2 of 4 points outside")
+        .contains("1 of them above");
+    assertThat(browser.vertices(PLOT, "overlay-0")).hasSize(4);
+    assertThat(browser.colour(PLOT, 0.7, 4)).isEqualTo(0xD55E00);
+    browser.choose("radius", "0.05");
+    assertThat(browser.vertices(PLOT, "outside-0")).hasSize(3);
+  }
+
+  @Test
+  void theMultipliersStayWholeWhenTheWindowNarrows() throws IOException {
+    browser.open(StoredResult.of(RESULT), 1000);
+    browser.run("document.getElementById('multiplier-plot').style.width = '130px'");
+    int right = browser.find("#multiplier-plot").getRect().getX() + 130;
+    browser.await(() -> browser.pixel("multiplier-plot", 1.25, 0)[0] < right);
+    assertThat(browser.pixel("multiplier-plot", -1.25, 0)[0]).isGreaterThan(right - 130);
   }
 
   @Test
@@ -108,7 +153,7 @@ class ReportPageTest {
         .isNotEmpty()
         .allSatisfy(
             xy -> assertThat(xy[1]).isCloseTo(Math.log10(1.05 * resonance(xy[0])), within(1e-7)));
-    assertThat(browser.colour(PLOT, 1.61, Math.log10(ISOLA_METRIC - 1.15))).isEqualTo(PALE_BLUE);
+    assertThat(browser.colour(PLOT, 1.61, Math.log10(ISOLA_METRIC + 1.15))).isEqualTo(PALE_BLUE);
   }
 
   @Test
@@ -149,8 +194,8 @@ class ReportPageTest {
 
     assertThat(browser.text("#point-name")).isEqualTo("Margin 3, radius 0.1");
     assertThat(browser.text("#point-facts"))
-        .startsWith("w = 1.6, max q = 2.2")
-        .endsWith("unstable");
+        .startsWith("w = 1.6, max(q) = 2.2")
+        .endsWith("phase lag 0.0°, unstable");
     assertThat(browser.text("#point-values")).contains("+0.07809", "61.0 %", "39.0 %");
     assertThat(browser.text("#multipliers")).contains("7, drawn at the edge");
     assertThat(browser.vertices("history-plot", "orbit"))
@@ -162,7 +207,7 @@ class ReportPageTest {
         .isCloseTo(epsilon, within(1e-6));
     assertThat(browser.text("#margin option:checked")).startsWith("margin 3 (closed");
     String command = browser.text("#command");
-    assertThat(command).contains("run 'my study.toml' --reference-only").containsOnlyOnce("c=");
+    assertThat(command).contains("run \"my study.toml\" --reference-only").containsOnlyOnce("c=");
     assertThat(Double.parseDouble(command.replaceAll(".* c=(\\S+).*", "$1")))
         .isCloseTo(2 * (1 + epsilon), within(1e-14));
 
@@ -170,7 +215,8 @@ class ReportPageTest {
     browser.await(() -> browser.text("#copy").equals("Copied"));
 
     browser.find("#critical article button").click();
-    assertThat(browser.text("#point-name")).isEqualTo("An isola vanishes at radius 0.08");
+    assertThat(browser.text("#point-name"))
+        .isEqualTo("One realisation's isola shrinks to a point at radius 0.08");
   }
 
   @Test
@@ -189,7 +235,7 @@ class ReportPageTest {
   void aPartialResultSaysSoFirstAndMarksTheGap() throws IOException {
     browser.open(StoredResult.of(Specimen.plain().partial()), WIDE);
 
-    assertThat(browser.text("#answer li:first-child.warning")).startsWith("PARTIAL");
+    assertThat(browser.text("#verdict.not-established")).startsWith("PARTIAL");
     assertThat(browser.text("#findings")).contains("the steps shrank", "try less range");
     assertThat(browser.vertices(PLOT, "gaps"))
         .containsExactly(new double[] {1.25, resonance(1.25)});
@@ -214,7 +260,7 @@ class ReportPageTest {
     assertThat(browser.all("#point-values .share")).hasSize(30);
     assertThat(browser.text("#epsilon-keys")).startsWith("k1").endsWith("24 more");
     // At w = 0.8 the first parameter's share is 1 − 0.4² = 84 %, and the last has next to none.
-    assertThat(browser.colour("share-plot", 0.8, 0) >> 16).isLessThan(0x80);
+    assertThat(browser.colour("share-plot", 0.8, 0)).isEqualTo(0xD55E00);
     assertThat(browser.colour("share-plot", 0.8, 29)).isEqualTo(0xFDF3E3);
     assertThat(
             browser.run("const e = document.documentElement; return e.scrollWidth - e.clientWidth"))
@@ -229,7 +275,8 @@ class ReportPageTest {
     assertThat(browser.all("#point-values .share"))
         .map(cell -> cell.getText().substring(0, 3))
         .containsExactly("99.", "1.0");
-    assertThat(browser.text("#study dl")).contains("c ±1, F ±0.05");
+    assertThat(browser.text("#study table"))
+        .contains("c 2 ± 10 % 1.8 2.2", "F 2 ± 0.5 % 1.99 2.01");
     assertThat(browser.text("#epsilon-keys")).contains("F, tolerance 0.05");
   }
 
@@ -237,8 +284,11 @@ class ReportPageTest {
   void markupInTitlesAndNamesStaysText() throws IOException {
     String title = "</title></script><!-- <b id=\"loose\">{{data}} & $1";
     String name = "<i id=loose>'</script>";
-    Result result = new Specimen(title, List.of(name, "F")).result();
-    browser.open(new StoredResult(result, new Origin(title, "", Map.of()), List.of()), WIDE);
+    Result result = new Specimen(title, List.of(name, "F")).beating();
+    browser.open(
+        new StoredResult(result, new Origin(title, "", Map.of()), List.of()),
+        WIDE,
+        Overlay.of(name, new double[] {1}, new double[] {1}));
 
     browser.pointAt(PLOT, 1, 5.5).perform();
     browser.await(() -> browser.text("#" + PLOT).contains(name));
@@ -248,9 +298,11 @@ class ReportPageTest {
     assertThat(browser.all("#loose")).isEmpty();
     assertThat(browser.run("return document.title")).isEqualTo(title);
     assertThat(browser.all("h1, #equations, #study dl")).allMatch(e -> e.getText().contains(title));
-    assertThat(browser.all("#answer, #point-values, #epsilon-keys, #parameters"))
+    assertThat(
+            browser.all(
+                "#verdict, #answer, #layers, #motions, #point-values, #epsilon-keys, #parameters"))
         .allMatch(e -> e.getText().contains(name));
-    assertThat(browser.text("#command")).contains("--set '<i id=loose>'\\''</script>=");
+    assertThat(browser.text("#command")).contains("--set \"<i id=loose>'</script>=2.1");
   }
 
   private static double pixelsPerUnit(String plot) {
