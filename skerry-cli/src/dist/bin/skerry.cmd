@@ -1,16 +1,21 @@
 @echo off
 rem Starts Skerry from the jars in ..\lib, on the Java in ..\runtime if there is one.
 rem Reads JAVA_HOME and SKERRY_JAVA_OPTS.
+setlocal
 
-rem Java refuses two collectors, so ours gives way. Delayed expansion copes with quotes in the options.
-setlocal EnableDelayedExpansion
-set "COLLECTOR=-XX:+UseSerialGC -Xms48m -Xmn24m"
-set "CHOSEN=. !SKERRY_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
-for %%G in (Serial Parallel G1 Z Shenandoah Epsilon) do (
-  if not "!CHOSEN:-XX:+Use%%GGC=!"=="!CHOSEN!" set "COLLECTOR="
-)
-rem It would take the exclamation marks out of paths.
-setlocal DisableDelayedExpansion
+rem Java refuses two collectors, so ours gives way to one that the user has chosen.
+set "CHOSEN=."
+if defined SKERRY_JAVA_OPTS set "CHOSEN=%CHOSEN% %SKERRY_JAVA_OPTS:"=%"
+if defined JAVA_TOOL_OPTIONS set "CHOSEN=%CHOSEN% %JAVA_TOOL_OPTIONS:"=%"
+if defined JDK_JAVA_OPTIONS set "CHOSEN=%CHOSEN% %JDK_JAVA_OPTIONS:"=%"
+if defined _JAVA_OPTIONS set "CHOSEN=%CHOSEN% %_JAVA_OPTIONS:"=%"
+set "REST=%CHOSEN:+UseSerialGC=%"
+set "REST=%REST:+UseParallelGC=%"
+set "REST=%REST:+UseG1GC=%"
+set "REST=%REST:+UseZGC=%"
+set "REST=%REST:+UseShenandoahGC=%"
+set "COLLECTOR="
+if "%REST%"=="%CHOSEN%" set "COLLECTOR=-XX:+UseSerialGC -Xms48m -Xmn24m"
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
