@@ -1,6 +1,11 @@
 package dev.skerry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 
 /** A square, real matrix of a {@link Structure}, stored sparsely. Immutable. */
 public final class Matrix {
@@ -15,6 +20,7 @@ public final class Matrix {
   private final int[] rows;
   private final int[] columns;
   private final double[] values;
+  private final List<NodalCoordinate> nodes;
 
   private Matrix(Builder builder) {
     source = builder.source;
@@ -22,6 +28,10 @@ public final class Matrix {
     rows = Arrays.copyOf(builder.rows, builder.count);
     columns = Arrays.copyOf(builder.columns, builder.count);
     values = Arrays.copyOf(builder.values, builder.count);
+    nodes = List.copyOf(builder.nodes);
+    if (!nodes.isEmpty() && (nodes.size() != size || new HashSet<>(nodes).size() != size)) {
+      throw fault("each of the " + size + " rows needs a node and a direction of its own");
+    }
   }
 
   /** The matrix with these rows. */
@@ -60,6 +70,25 @@ public final class Matrix {
     }
   }
 
+  /** The node and the direction of each row; none if they were not said. */
+  List<NodalCoordinate> nodes() {
+    return nodes;
+  }
+
+  /** The same matrix for these coordinates, which include its own. */
+  Matrix over(List<NodalCoordinate> all) {
+    if (nodes.isEmpty() || nodes.equals(all)) {
+      return this;
+    }
+    Builder wider = builder(all.size()).source(source);
+    Map<NodalCoordinate, Integer> indices = new HashMap<>();
+    all.forEach(node -> indices.put(node, indices.size()));
+    int[] moved = nodes.stream().mapToInt(node -> indices.getOrDefault(node, -1)).toArray();
+    wider.nodes.addAll(all);
+    forEach((row, column, value) -> wider.add(moved[row], moved[column], value));
+    return wider.build();
+  }
+
   private static InvalidStudyException fault(String reason) {
     return new InvalidStudyException("model.matrices", reason);
   }
@@ -74,6 +103,7 @@ public final class Matrix {
   /** Assembles a matrix. Every method throws {@link InvalidStudyException} on bad input. */
   public static final class Builder {
     private final int size;
+    private final List<NodalCoordinate> nodes = new ArrayList<>();
     private String source = "";
     private int[] rows = new int[16];
     private int[] columns = new int[16];
@@ -93,6 +123,21 @@ public final class Matrix {
     /** Says where the matrix comes from, such as a file's name. */
     public Builder source(String source) {
       this.source = source;
+      return this;
+    }
+
+    /**
+     * Says what the next row stands for; call it for every row or for none. Expressions can then
+     * name the coordinate as in {@code n12_x}, and the matrices of a structure are matched by node.
+     *
+     * @param node negative for an internal one, whose name starts with i
+     * @param direction 1 to 6 for x, y, z, rx, ry and rz, or 0 for a scalar point
+     */
+    public Builder node(int node, int direction) {
+      if (direction < 0) {
+        throw fault("node " + node + " has the negative direction " + direction);
+      }
+      nodes.add(new NodalCoordinate(node, direction));
       return this;
     }
 

@@ -1,6 +1,7 @@
 package dev.skerry;
 
 import dev.skerry.linear.sparse.SparseMatrix;
+import dev.skerry.model.CoordinateNames;
 import dev.skerry.model.EquationModel;
 import dev.skerry.model.ModelText;
 import dev.skerry.model.StructureEquations;
@@ -29,9 +30,19 @@ final class StructureStudy {
     this.structure = structure;
     Map<String, SparseMatrix> matrices = new LinkedHashMap<>();
     structure.matrices().forEach((name, matrix) -> matrices.put(name, compressed(matrix)));
+    CoordinateNames names = new CoordinateNames(structure.size(), structure.nodes());
+    Map<String, Map<Integer, Double>> directions = new LinkedHashMap<>();
+    structure
+        .directions()
+        .forEach((name, w) -> directions.put(name, names.weights(name, w.sum(), w.weights())));
+    Map<String, Map<List<Integer>, Double>> tensors = new LinkedHashMap<>();
+    structure.tensors().forEach((name, tensor) -> tensors.put(name, tensor.terms()));
     text =
         new StructureText(
             matrices,
+            names,
+            directions,
+            tensors,
             List.of(structure.stiffness(), structure.damping(), structure.mass()),
             structure.forces(),
             study.frequency(),
@@ -98,6 +109,9 @@ final class StructureStudy {
     lines.append(sum(structure.mass())).append(" q'' + ");
     lines.append(sum(structure.damping())).append(" q' + ");
     lines.append(sum(structure.stiffness())).append(" q = forces\n");
+    structure.directions().entrySet().stream()
+        .limit(MOST_FORCES_SHOWN)
+        .forEach(named -> lines.append(named.getKey() + " = " + shown(named.getValue()) + "\n"));
     structure.forces().entrySet().stream()
         .limit(MOST_FORCES_SHOWN)
         .map(force -> "on " + force.getKey() + ": " + StructureEquations.oneLine(force.getValue()))
@@ -111,6 +125,12 @@ final class StructureStudy {
         .forEach(
             named -> lines.append(", " + named.getKey() + " from " + named.getValue().source()));
     return lines.append('\n').toString();
+  }
+
+  private static String shown(Direction direction) {
+    return direction.sum().isEmpty()
+        ? "(a vector) · q"
+        : StructureEquations.oneLine(direction.sum());
   }
 
   private static String sum(String typed) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Writes forces that depend on no coordinate as a few time histories times constant patterns, so
@@ -61,6 +62,21 @@ final class Loads {
   /** The time histories. */
   Set<Node> histories() {
     return patterns.keySet();
+  }
+
+  /** Takes the patterns from axes to other coordinates. */
+  void convert(UnaryOperator<Map<Integer, Double>> conversion) {
+    patterns.replaceAll((history, pattern) -> conversion.apply(pattern));
+  }
+
+  /** Takes a coordinate out of the patterns, and returns the force on it. */
+  Node remove(int coordinate) {
+    Node force = graph.constant(0);
+    for (Map.Entry<Node, Map<Integer, Double>> load : patterns.entrySet()) {
+      Double weight = load.getValue().remove(coordinate);
+      force = weight == null ? force : graph.add(force, graph.multiply(weight, load.getKey()));
+    }
+    return force;
   }
 
   /** The matrices with a further coordinate for each history, then the one that spreads them. */

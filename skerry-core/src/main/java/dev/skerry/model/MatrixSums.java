@@ -24,13 +24,19 @@ final class MatrixSums {
   /** For each of them, its coefficients in the stiffness, the damping and the mass. */
   final List<Node> coefficients = new ArrayList<>();
 
+  /** The coefficient of each tensor in the stiffness. */
+  final Map<String, Node> ofTensors = new LinkedHashMap<>();
+
   /** Reads the sums in a scope that holds the parameters and nothing else. */
   MatrixSums(StructureText text, Scope scope) {
     Graph graph = scope.graph();
     Map<Node, Node> zeros = new LinkedHashMap<>();
-    for (String name : text.matrices().keySet()) {
+    List<String> names = new ArrayList<>(text.matrices().keySet());
+    names.addAll(text.tensors().keySet());
+    for (String name : names) {
+      String table = zeros.size() < text.matrices().size() ? "model.matrices." : "model.tensors.";
       Node variable = graph.variable(Node.Pace.FAST);
-      scope.define(checkedName(name, scope), variable);
+      scope.define(checkedName(name, Place.of(table + name), scope), variable);
       zeros.put(variable, graph.constant(0));
     }
     Derivatives byMatrix = new Derivatives(graph, List.copyOf(zeros.keySet()));
@@ -55,15 +61,25 @@ final class MatrixSums {
         coefficients.addAll(own);
       }
     }
+    for (String name : text.tensors().keySet()) {
+      scope.forget(Parser.canonical(name));
+      int variable = index++;
+      List<Node> own = sums.stream().map(sum -> byMatrix.partial(sum, variable)).toList();
+      if (!own.get(1).is(0) || !own.get(MASS).is(0) || !scope.wasUsed(Parser.canonical(name))) {
+        throw Place.of("model.tensors." + name)
+            .fault("a tensor is a term of the stiffness alone, as in \"K + " + name + "\"");
+      }
+      ofTensors.put(name, own.get(0));
+    }
   }
 
-  private static String checkedName(String name, Scope scope) {
-    Place place = Place.of("model.matrices." + name);
+  static String checkedName(String name, Place place, Scope scope) {
     if (!Parser.isName(name)) {
       throw place.fault("\"" + name + "\" is no name: use letters, digits and _, a letter first");
     }
     if (scope.defines(Parser.canonical(name))) {
-      throw place.fault("\"" + name + "\" names a parameter too; rename one of the two");
+      throw place.fault(
+          "\"" + name + "\" names a matrix or a parameter too; rename one of the two");
     }
     return Parser.canonical(name);
   }

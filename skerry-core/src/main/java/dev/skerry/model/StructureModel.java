@@ -5,7 +5,6 @@ import dev.skerry.expression.Formula;
 import dev.skerry.expression.Graph;
 import dev.skerry.expression.Node;
 import dev.skerry.expression.Place;
-import dev.skerry.expression.Walk;
 import dev.skerry.linear.sparse.ComplexVector;
 import dev.skerry.linear.sparse.Pencil;
 import dev.skerry.linear.sparse.SparseLu;
@@ -14,11 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A model that is given as matrices and forces, compiled. */
@@ -31,6 +26,8 @@ public final class StructureModel implements BalanceModel {
   private final Parameters parameters;
   private final Pencil pencil;
   private final int loads;
+  private final ChangeOfBasis basis;
+  private final List<Map<Integer, Double>> keptWeights;
   private final List<String> stateNames;
   private final boolean selfExcited;
   private final int repeats;
@@ -57,32 +54,23 @@ public final class StructureModel implements BalanceModel {
       q.add(system.period);
     }
 
-    Set<Integer> kept = new TreeSet<>(system.coordinates.named());
-    Map<Integer, Node> excitation = excitation(system);
-    Loads spread = new Loads(graph, excitation);
-    boolean distributed = spread.histories().size() < excitation.size() && !kept.isEmpty();
-    loads = distributed ? spread.histories().size() : 0;
-    system.forces.keySet().stream()
-        .filter(coordinate -> !distributed || !excitation.containsKey(coordinate))
-        .forEach(kept::add);
-    requireFew(kept.size() + loads);
+    KeptForces kept = new KeptForces(system);
+    loads = kept.loads;
+    basis = kept.basis;
+    keptWeights = kept.order.stream().map(system.coordinates.kept.weights::get).toList();
     stateNames =
-        kept.stream().flatMap(i -> List.of("q" + (i + 1), "q" + (i + 1) + "'").stream()).toList();
-    List<Node> outputs = new ArrayList<>();
-    kept.forEach(i -> outputs.add(system.forces.getOrDefault(i, graph.constant(0))));
+        kept.order.stream()
+            .map(system.coordinates.kept.names::get)
+            .flatMap(name -> Stream.of(name, name + "'"))
+            .toList();
     List<Node> terms = inPhase(system);
-    List<SparseMatrix> matrices = system.sums.matrices;
-    if (distributed) {
-      outputs.addAll(spread.histories());
-      IntStream.range(text.size(), text.size() + loads).forEach(kept::add);
-      matrices = spread.bordering(matrices);
+    if (loads > 0) {
       terms.addAll(List.of(graph.constant(1), graph.constant(0), graph.constant(0)));
     }
-    int[] last = kept.stream().mapToInt(Integer::intValue).toArray();
-    pencil = ordered(matrices, last);
+    pencil = ordered(kept.matrices, kept.places());
     requireSupported(new Evaluator(parameters.variables(), system.sums.coefficients));
 
-    List<Node> channels = system.coordinates.channelsOf(last);
+    List<Node> channels = kept.channels();
     switches = system.kinks.switches();
     widths = new double[switches.size()];
     switchArguments =
@@ -92,7 +80,7 @@ public final class StructureModel implements BalanceModel {
         new CompiledFunction.Variables(channels, q, system.phase, system.kinks.widths());
     var stateless = new CompiledFunction.Variables(List.of(), q, system.phase, List.of());
     coefficients = new CompiledFunction(graph, stateless, terms, false);
-    forces = new CompiledFunction(graph, variables, outputs, false);
+    forces = new CompiledFunction(graph, variables, kept.forces, false);
     metric = new CompiledFunction(graph, variables, List.of(system.metric), true);
   }
 
@@ -100,6 +88,8 @@ public final class StructureModel implements BalanceModel {
     parameters = other.parameters;
     pencil = other.pencil;
     loads = other.loads;
+    basis = other.basis;
+    keptWeights = other.keptWeights;
     stateNames = other.stateNames;
     selfExcited = other.selfExcited;
     repeats = other.repeats;
@@ -130,16 +120,6 @@ public final class StructureModel implements BalanceModel {
             .toArray());
   }
 
-  /** The forces that depend on no coordinate, and act on one that nothing reads. */
-  private static Map<Integer, Node> excitation(StructureSystem system) {
-    Set<Node> reacting =
-        Walk.dependents(List.copyOf(system.forces.values()), system.coordinates.variables());
-    Map<Integer, Node> excitation = new TreeMap<>(system.forces);
-    excitation.keySet().removeAll(system.coordinates.named());
-    excitation.values().removeIf(reacting::contains);
-    return excitation;
-  }
-
   /** The coefficients of derivatives in the phase, with the artificial damping on the mass. */
   private static List<Node> inPhase(StructureSystem system) {
     Graph graph = system.graph;
@@ -154,18 +134,6 @@ public final class StructureModel implements BalanceModel {
       terms.add(graph.divide(mass, graph.power(system.period, 2)));
     }
     return terms;
-  }
-
-  private static void requireFew(int kept) {
-    if (kept > MOST_KEPT) {
-      throw Place.of(StructureText.FORCES)
-          .fault(
-              "the forces and the metric involve "
-                  + kept
-                  + " coordinates and separate loads; the limit is "
-                  + MOST_KEPT
-                  + ". Put what is linear into the matrices");
-    }
   }
 
   private static Pencil ordered(List<SparseMatrix> matrices, int[] kept) {
@@ -223,6 +191,21 @@ public final class StructureModel implements BalanceModel {
   @Override
   public List<String> stateNames() {
     return stateNames;
+  }
+
+  @Override
+  public double[] coordinates(double[] inPencil) {
+    return basis.coordinates(BalanceModel.super.coordinates(inPencil));
+  }
+
+  @Override
+  public double kept(int coordinate, List<String> names, double[] state) {
+    int own = names.indexOf(stateNames.get(2 * coordinate));
+    return own >= 0
+        ? state[own]
+        : keptWeights.get(coordinate).entrySet().stream()
+            .mapToDouble(w -> w.getValue() * state[names.indexOf("q" + (w.getKey() + 1))])
+            .sum();
   }
 
   @Override

@@ -28,7 +28,7 @@ final class StructureSystem {
   final Node metric;
   final int repeats;
 
-  /** By the coordinate that they act on. */
+  /** By the axis that they act on; see {@link Coordinates}. */
   final Map<Integer, Node> forces = new TreeMap<>();
 
   private final Scope scope = new Scope(graph);
@@ -36,14 +36,14 @@ final class StructureSystem {
 
   StructureSystem(StructureText text) {
     parameters = new Parameters(text.parameters(), scope);
-    refuseCoordinateNames(text.parameters());
+    refuseCoordinateNames(text.parameters(), text.names());
     sums = new MatrixSums(text, scope);
     sums.check(parameters);
-    coordinates = new Coordinates(scope, text.size());
+    coordinates = new Coordinates(scope, text);
     Map<Integer, Syntax> typed = parseForces(text);
     List<Syntax> expressions = new ArrayList<>(typed.values());
     expressions.add(Parser.expression(METRIC, text.metric()));
-    expressions.forEach(coordinates::defineIn);
+    coordinates.define(expressions, TensorForces.factors(text));
     scope.define(Unknowns.TIME, phase);
 
     String frequency = text.frequency();
@@ -91,7 +91,15 @@ final class StructureSystem {
       forces.put(coordinate, smooth.get(forces.size()));
     }
     metric = smooth.get(forces.size());
+    sums.ofTensors.forEach(
+        (name, coefficient) ->
+            TensorForces.of(text.tensors().getOrDefault(name, Map.of()), graph, coordinates)
+                .forEach(
+                    (on, force) ->
+                        forces.merge(
+                            on, graph.multiply(graph.negate(coefficient), force), graph::add)));
     List<Node> all = new ArrayList<>(outputs);
+    all.addAll(sums.ofTensors.values());
     all.add(period);
     all.addAll(sums.coefficients);
     FirstOrderSystem.requireSweepUsed(scope, parameters, all);
@@ -104,14 +112,15 @@ final class StructureSystem {
       check.requireNonZero(frequency, "the frequency", Place.of(Forcing.KEY));
     }
     check.requireDefined(sums.coefficients, Place.of("model.structure"));
+    check.requireDefined(List.copyOf(sums.ofTensors.values()), Place.of("model.structure"));
     check.requireDefined(outputs, Place.of(StructureText.FORCES));
   }
 
-  private static void refuseCoordinateNames(ParameterText text) {
+  private static void refuseCoordinateNames(ParameterText text, CoordinateNames reserved) {
     List<String> names = new ArrayList<>(text.definitions().keySet());
     names.add(text.sweep());
     for (String name : names) {
-      if (Coordinates.isCoordinate(Parser.canonical(name))) {
+      if (reserved.reserves(Parser.canonical(name))) {
         throw Place.of(name.equals(text.sweep()) ? "sweep.parameter" : "parameters." + name)
             .fault("\"" + name + "\" names a coordinate of the structure; rename the parameter");
       }
@@ -128,7 +137,7 @@ final class StructureSystem {
         .forEach(
             (name, force) -> {
               String key = StructureText.FORCES + "." + name;
-              int coordinate = coordinates.index(name, Place.of(key));
+              int coordinate = coordinates.axis(name, Place.of(key));
               if (typed.put(coordinate, Parser.expression(key, force)) != null) {
                 throw Place.of(key).fault("\"" + name + "\" is listed twice, in two spellings");
               }

@@ -8,11 +8,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A structure as the user states it.
  *
+ * @param directions the weights of each, by coordinate
+ * @param tensors the terms of each, by the coordinate acted on and then the rising factors
  * @param sums the stiffness, the damping and the mass, so that the index is the derivative's order
  * @param frequency null if the system is self-excited
  */
 public record StructureText(
     Map<String, SparseMatrix> matrices,
+    CoordinateNames names,
+    Map<String, Map<Integer, Double>> directions,
+    Map<String, Map<List<Integer>, Double>> tensors,
     List<String> sums,
     Map<String, String> forces,
     @Nullable String frequency,
@@ -20,11 +25,12 @@ public record StructureText(
     String metric,
     ParameterText parameters) {
   static final String FORCES = "model.forces";
+  static final String DIRECTIONS = "model.directions";
   static final List<String> SUM_KEYS =
       List.of("model.structure.stiffness", "model.structure.damping", "model.structure.mass");
 
   /** The number of coordinates. */
   public int size() {
-    return matrices.values().iterator().next().size();
+    return names.size();
   }
 }

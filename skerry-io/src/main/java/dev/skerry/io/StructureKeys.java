@@ -1,5 +1,6 @@
 package dev.skerry.io;
 
+import dev.skerry.Direction;
 import dev.skerry.Matrix;
 import dev.skerry.Structure;
 import java.util.LinkedHashMap;
@@ -17,7 +18,8 @@ final class StructureKeys {
   private StructureKeys() {}
 
   static Optional<Structure> read(Setting model) {
-    if (Stream.of("matrices", "structure", "forces").allMatch(key -> model.find(key).isEmpty())) {
+    if (Stream.of("matrices", "structure", "forces", "directions")
+        .allMatch(key -> model.find(key).isEmpty())) {
       return Optional.empty();
     }
     Setting sums = model.require("structure").allowing("mass", "damping", "stiffness");
@@ -25,13 +27,21 @@ final class StructureKeys {
     model.require("matrices").entries().forEach((name, file) -> matrices.put(name, matrix(file)));
     Map<String, String> forces = new LinkedHashMap<>();
     model.require("forces").entries().forEach((on, force) -> forces.put(on, force.expression()));
+    Map<String, Direction> directions = new LinkedHashMap<>();
+    model
+        .find("directions")
+        .map(Setting::entries)
+        .orElse(Map.of())
+        .forEach((name, sum) -> directions.put(name, Direction.of(sum.text())));
     return Optional.of(
         new Structure(
             matrices,
             sums.require("mass").text(),
             sums.find("damping").map(Setting::text).orElse("0"),
             sums.require("stiffness").text(),
-            forces));
+            forces,
+            directions,
+            Map.of()));
   }
 
   private static Matrix matrix(Setting file) {

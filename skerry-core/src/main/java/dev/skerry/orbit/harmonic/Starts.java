@@ -53,16 +53,18 @@ final class Starts {
     Grid grid = new Grid(wide.samples());
     List<String> names = source.stateNames();
     double[] state = new double[names.size()];
-    double[] values = new double[grid.samples * state.length];
+    int moving = kept - model.loads();
+    double[] values = new double[grid.samples * moving];
     for (int n = 0; n < grid.samples; n++) {
       source.state(grid.phase(n), state);
-      System.arraycopy(state, 0, values, n * state.length, state.length);
+      for (int j = 0; j < moving; j++) {
+        values[n * moving + j] = model.kept(j, names, state);
+      }
     }
     double[] z = new double[wide.size()];
     int highest = shortest.highest();
-    for (int j = 0; j < kept - model.loads(); j++) {
-      int column = names.indexOf(model.stateNames().get(j * model.order()));
-      grid.analyse(values, column, state.length, wide.highest(), z, wide.index(j, 0));
+    for (int j = 0; j < moving; j++) {
+      grid.analyse(values, j, moving, wide.highest(), z, wide.index(j, 0));
       double largest = 1e-9 * wide.amplitude(z, j, 0);
       for (int h = 1; h <= wide.highest(); h++) {
         largest = Math.max(largest, wide.amplitude(z, j, h));

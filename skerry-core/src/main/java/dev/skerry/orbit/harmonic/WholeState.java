@@ -41,9 +41,11 @@ final class WholeState {
         motion.add(
             orbit.basis.real(z, j, h), orbit.basis.imaginary(z, j, h), condensed.shape(j, false));
       }
+      double[] real = orbit.model.coordinates(motion.re);
+      double[] imaginary = orbit.model.coordinates(motion.im);
       for (int i = 0; i < coordinates; i++) {
-        state[2 * i] += motion.re[pencil.position(i)];
-        state[2 * i + 1] -= Harmonics.gain(h, 1) / orbit.period * motion.im[pencil.position(i)];
+        state[2 * i] += real[i];
+        state[2 * i + 1] -= Harmonics.gain(h, 1) / orbit.period * imaginary[i];
       }
     }
   }
