@@ -264,3 +264,7 @@ class Description(Record):
     method: str
     tolerance: float
     version: str
+    sweep_label: str | None
+    sweep_unit: str | None
+    metric_label: str | None
+    metric_unit: str | None

@@ -41,8 +41,9 @@ def draw_result(result: Result, ax: Axes | None, radius: float | None, margins: 
         ax.axhline(study.limit, color=_VERMILION, ls="-.", lw=0.9, label=f"limit {study.limit:g}")
     ax.autoscale_view()
     ax.set_xlim(sorted((study.from_, study.to)))
-    ax.set_xlabel(_plain(study.sweep))
-    ax.set_ylabel(_plain(f"{study.measure} of {study.metric}"))
+    ax.set_xlabel(_axis(study.sweep_label or study.sweep, study.sweep_unit))
+    metric = study.metric_label or f"{study.measure} of {study.metric}"
+    ax.set_ylabel(_axis(metric, study.metric_unit))
     # A partial envelope must not pass for a whole one.
     ax.set_title(_plain(study.title) + (" (partial result)" if result.status == "partial" else ""))
     _legend(ax)
@@ -140,6 +141,10 @@ def _legend(ax: Axes) -> None:
     once = dict(zip(labels, handles))
     if once:
         ax.legend(once.values(), once.keys(), fontsize="small", frameon=False)
+
+
+def _axis(name: str, unit: str | None) -> str:
+    return _plain(f"{name} ({unit})" if unit else name)
 
 
 def _plain(text: str) -> str:

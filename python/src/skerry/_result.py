@@ -23,6 +23,8 @@ class Result(_outputs.Output, Record):
     """The fields of `result.json`, with the tables and the report. Printing it gives the answer."""
 
     status: str
+    verdict: str | None
+    """`holds`, `exceeded` or `not-established`; None if the study has no limit."""
     limit_exceeded: bool
     notes: list[str]
     gaps: list[Gap]

@@ -189,7 +189,7 @@ public final class Phrases {
 
   /** The study's title, or what is plotted if it has none. */
   public String title() {
-    return study.title().isBlank() ? metric() + " against " + study.sweep() : study.title();
+    return study.title().isBlank() ? metricName() + " against " + sweepName() : study.title();
   }
 
   /** "max(q2)". */
@@ -203,36 +203,34 @@ public final class Phrases {
         : study.measure() + "(" + expression + ")";
   }
 
-  public String metricName() {
-    return metric();
-  }
+  /** The metric's label, or else its formula. */
+public String metricName() { return study.labels().metric().isEmpty() ? metric() : study.labels().metric(); }
 
-  public String sweepName() {
-    return study.sweep();
-  }
+public String sweepName() { return study.labels().sweep().isEmpty() ? study.sweep() : study.labels().sweep(); }
 
-  public String metricAxis() {
-    return metric();
-  }
+public String metricAxis() { return axis(metricName(), study.labels().metricUnit()); }
 
-  public String sweepAxis() {
-    return study.sweep();
-  }
+public String sweepAxis() { return axis(sweepName(), study.labels().sweepUnit()); }
+
+/** "Displacement (mm)". */
+public static String axis(String name, String unit) { return unit.isEmpty() ? name : name + " (" + unit + ")"; }
+
+private static String withUnit(String number, String unit) { return unit.isEmpty() ? number : number + " " + unit; }
 
   /** A value of the metric, with enough digits to tell on which side of the limit it lies. */
   public String amount(double metric) {
     Double limit = study.limit();
-    return limit == null ? brief(metric) : briefBeside(metric, limit);
+    return withUnit(limit == null ? brief(metric) : briefBeside(metric, limit), study.labels().metricUnit());
   }
 
   /** The limit as it was typed. */
   public String limit(double limit) {
-    return Decimals.rounded(limit, MOST_DIGITS);
+    return withUnit(Decimals.rounded(limit, MOST_DIGITS), study.labels().metricUnit());
   }
 
   /** "w = 1.151". */
   public String place(double at) {
-    return study.sweep() + " = " + swept(at);
+    return study.sweep() + " = " + withUnit(swept(at), study.labels().sweepUnit());
   }
 
   /** "w = 1.2 to 1.4 and 1.6 to 1.7". */
@@ -245,11 +243,11 @@ public final class Phrases {
                         .map(this::swept)
                         .distinct()
                         .collect(Collectors.joining(" to ")))
+.map(part -> withUnit(part, study.labels().sweepUnit()))
             .toList();
-    return study.sweep() + " = " + joined(parts, MOST_NAMED);
-  }
+    return study.sweep() + " = " + joined(parts, MOST_NAMED); }
 
-  /** A narrow range takes more digits. */
+ /** A narrow range takes more digits. */
   private String swept(double at) {
     return resolving(at, (study.to() - study.from()) / 50);
   }

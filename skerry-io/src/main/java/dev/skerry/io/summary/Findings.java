@@ -160,7 +160,7 @@ public final class Findings {
     features.add(count(reference.isolas(), "isola") + (stable ? " with a stable part" : ""));
     lines.add(
         "Reference: "
-            + phrases.metric()
+            + phrases.metricName()
             + " peaks at "
             + height(peak)
             + steadyAbove(peak, reference.steady())

@@ -161,7 +161,7 @@ public final class Verdict {
   private String reach() {
     return leading == null
         ? "no oscillation was found"
-        : phrases.metric() + " reaches " + phrases.amount(leading.point.metric());
+        : phrases.metricName() + " reaches " + phrases.amount(leading.point.metric());
   }
 
   /** An unstable orbit would use up some of the room, so none is claimed then. */

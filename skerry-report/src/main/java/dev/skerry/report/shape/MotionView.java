@@ -40,7 +40,7 @@ public record MotionView(SteadyMotion motion, Trace history, Trace section) {
             : "The worst motion is "
                 + Phrases.noun(motion)
                 + ": "
-                + phrases.metric()
+                + phrases.metricName()
                 + " reaches "
                 + phrases.amount(motion.metric());
     return what
