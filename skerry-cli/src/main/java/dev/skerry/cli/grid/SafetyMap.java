@@ -125,7 +125,10 @@ final class SafetyMap {
     Extent extent = new Extent();
     places.values().forEach(safety -> extent.add(safety.worstPeak()));
     Double limit = study.limit();
-    Panel peaks = banded(Phrases.axis("worst peak", study.labels().metricUnit()), (limit == null ? extent : extent.add(limit)).linear());
+    Panel peaks =
+        banded(
+            Phrases.axis("worst peak", study.labels().metricUnit()),
+            (limit == null ? extent : extent.add(limit)).linear());
     if (limit != null) {
       peaks.level(guide("limit", 5, 2), limit);
     }

@@ -1,5 +1,6 @@
 package dev.skerry.cli.grid;
 
+import dev.skerry.Shape;
 import dev.skerry.Study;
 import dev.skerry.cli.grid.Outcome.Status;
 import dev.skerry.io.internal.CsvTable;
@@ -154,9 +155,13 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
   /** How far the claim of safety goes. */
   String reach() {
     List<Double> radii = study.radii();
-    return radii.isEmpty()
-        ? "in the reference system"
-        : "up to radius " + Phrases.number(radii.get(radii.size() - 1));
+    if (radii.isEmpty()) {
+      return "in the reference system";
+    }
+    double largest = radii.get(radii.size() - 1);
+    return largest == 1 && study.shape() == Shape.BOX
+        ? "within the tolerances"
+        : "up to radius " + Phrases.number(largest);
   }
 
   private String tally() {

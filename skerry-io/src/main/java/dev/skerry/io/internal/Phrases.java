@@ -204,23 +204,36 @@ public final class Phrases {
   }
 
   /** The metric's label, or else its formula. */
-public String metricName() { return study.labels().metric().isEmpty() ? metric() : study.labels().metric(); }
+  public String metricName() {
+    return study.labels().metric().isEmpty() ? metric() : study.labels().metric();
+  }
 
-public String sweepName() { return study.labels().sweep().isEmpty() ? study.sweep() : study.labels().sweep(); }
+  public String sweepName() {
+    return study.labels().sweep().isEmpty() ? study.sweep() : study.labels().sweep();
+  }
 
-public String metricAxis() { return axis(metricName(), study.labels().metricUnit()); }
+  public String metricAxis() {
+    return axis(metricName(), study.labels().metricUnit());
+  }
 
-public String sweepAxis() { return axis(sweepName(), study.labels().sweepUnit()); }
+  public String sweepAxis() {
+    return axis(sweepName(), study.labels().sweepUnit());
+  }
 
-/** "Displacement (mm)". */
-public static String axis(String name, String unit) { return unit.isEmpty() ? name : name + " (" + unit + ")"; }
+  /** "Displacement (mm)". */
+  public static String axis(String name, String unit) {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
 
-private static String withUnit(String number, String unit) { return unit.isEmpty() ? number : number + " " + unit; }
+  private static String withUnit(String number, String unit) {
+    return unit.isEmpty() ? number : number + " " + unit;
+  }
 
   /** A value of the metric, with enough digits to tell on which side of the limit it lies. */
   public String amount(double metric) {
     Double limit = study.limit();
-    return withUnit(limit == null ? brief(metric) : briefBeside(metric, limit), study.labels().metricUnit());
+    return withUnit(
+        limit == null ? brief(metric) : briefBeside(metric, limit), study.labels().metricUnit());
   }
 
   /** The limit as it was typed. */
@@ -243,11 +256,12 @@ private static String withUnit(String number, String unit) { return unit.isEmpty
                         .map(this::swept)
                         .distinct()
                         .collect(Collectors.joining(" to ")))
-.map(part -> withUnit(part, study.labels().sweepUnit()))
+            .map(part -> withUnit(part, study.labels().sweepUnit()))
             .toList();
-    return study.sweep() + " = " + joined(parts, MOST_NAMED); }
+    return study.sweep() + " = " + joined(parts, MOST_NAMED);
+  }
 
- /** A narrow range takes more digits. */
+  /** A narrow range takes more digits. */
   private String swept(double at) {
     return resolving(at, (study.to() - study.from()) / 50);
   }

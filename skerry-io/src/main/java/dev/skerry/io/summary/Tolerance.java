@@ -39,8 +39,10 @@ public record Tolerance(String name, double reference, double reach, boolean rel
   /** Not every stored result names its absolute tolerances, but its margins show them. */
   private static OptionalDouble absolute(Result result, String name, double reference) {
     Double stated = result.study().absolute().get(name);
-if (stated != null) { return OptionalDouble.of(stated); }
-double least = 1e-3 * result.study().scales().getOrDefault(name, 1.0);
+    if (stated != null) {
+      return OptionalDouble.of(stated);
+    }
+    double least = 1e-3 * result.study().scales().getOrDefault(name, 1.0);
     DoubleSummaryStatistics units = new DoubleSummaryStatistics();
     for (Level level : result.levels()) {
       for (Curve margin : level.margins()) {
