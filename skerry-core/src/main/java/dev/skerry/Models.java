@@ -1,6 +1,5 @@
 package dev.skerry;
 
-import dev.skerry.expression.Parser;
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.EquationModel;
 import dev.skerry.model.FirstOrderBalance;
@@ -8,6 +7,7 @@ import dev.skerry.model.ModelText;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterText;
 import dev.skerry.model.Parameters;
+import dev.skerry.model.StateText;
 import dev.skerry.model.StructureModel;
 import dev.skerry.model.Tolerances;
 import dev.skerry.orbit.Discretisation;
@@ -41,7 +41,7 @@ final class Models {
       Study study, String equations, EquationModel unfitted, @Nullable BalanceModel condensed) {
     this.equations = equations;
     parameters = unfitted.parameters();
-    startState = state(study, unfitted.stateNames());
+    startState = unfitted.start();
     boolean kinked = !unfitted.switches().isEmpty();
     smoothing = new Smoothing(study, kinked ? SwitchSizes.of(unfitted, startState) : new double[0]);
     model = unfitted.withWidths(smoothing.widths());
@@ -75,18 +75,20 @@ final class Models {
         study.method() == Method.AUTO
             ? structure.suitsCollocation()
             : study.method() == Method.COLLOCATION;
-    boolean hinted = study.startAt() != null || !study.startState().isEmpty();
+    boolean hinted = study.startAt() != null || !stateText(study).equals(StateText.NONE);
     if (!collocation && !condensed.selfExcited() && !hinted) {
       return new Models(study, structure.description(), condensed);
     }
     String purpose =
         collocation
             ? "collocation"
-            : condensed.selfExcited() ? "the search for self-excited orbits" : "a start hint";
+            : condensed.selfExcited()
+                ? "the search for self-excited orbits"
+                : "[start] or [states]";
     return new Models(
         study,
         structure.description(),
-        structure.compile(purpose, EquationModel::smoothed),
+        structure.compile(purpose, text -> EquationModel.smoothed(text.with(stateText(study)))),
         collocation || !condensed.switches().isEmpty() ? null : condensed);
   }
 
@@ -97,7 +99,9 @@ final class Models {
       return ofEquations(study, EquationModel::sharp);
     }
     StructureStudy structure = new StructureStudy(study, given);
-    EquationModel whole = structure.compile("integration in time", EquationModel::sharp);
+    EquationModel whole =
+        structure.compile(
+            "integration in time", text -> EquationModel.sharp(text.with(stateText(study))));
     return new Models(study, structure.description(), whole, null);
   }
 
@@ -115,8 +119,18 @@ final class Models {
     }
     ModelText typed =
         new ModelText(
-            text, study.frequency(), study.periods(), study.metric(), parameterText(study));
+            text,
+            study.frequency(),
+            study.periods(),
+            study.metric(),
+            parameterText(study),
+            stateText(study));
     return new Models(study, text, compiler.apply(typed), null);
+  }
+
+  private static StateText stateText(Study study) {
+    return new StateText(
+        study.startState(), study.stateMinima(), study.stateMaxima(), study.angles());
   }
 
   static ParameterText parameterText(Study study) {
@@ -186,25 +200,5 @@ final class Models {
   /** The hinted state, with zero for what the hint leaves out; null if there is no hint. */
   double @Nullable [] startState() {
     return startState == null ? null : startState.clone();
-  }
-
-  private static double @Nullable [] state(Study study, List<String> names) {
-    if (study.startState().isEmpty()) {
-      return null;
-    }
-    double[] state = new double[names.size()];
-    study
-        .startState()
-        .forEach(
-            (name, value) -> {
-              String key = "start.state." + name;
-              int index = names.indexOf(Parser.respelled(key, name));
-              if (index < 0) {
-                throw new InvalidStudyException(key, "\"" + name + "\" is not a state of the model")
-                    .suggesting(name, names);
-              }
-              state[index] = value;
-            });
-    return state;
   }
 }

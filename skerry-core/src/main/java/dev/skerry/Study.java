@@ -51,6 +51,9 @@ public final class Study {
   private final @Nullable Double criticalUpTo;
   private final @Nullable Double startAt;
   private final Map<String, Double> startState;
+  private final Map<String, String> stateMinima;
+  private final Map<String, String> stateMaxima;
+  private final Map<String, Boolean> angles;
   private final double tolerance;
   private final @Nullable Double smoothing;
   private final @Nullable Integer checkSamples;
@@ -85,6 +88,9 @@ public final class Study {
     criticalUpTo = builder.criticalUpTo;
     startAt = builder.startAt;
     startState = frozen(builder.startState);
+    stateMinima = frozen(builder.stateMinima);
+    stateMaxima = frozen(builder.stateMaxima);
+    angles = frozen(builder.angles);
     tolerance = builder.tolerance;
     smoothing = builder.smoothing;
     checkSamples = builder.checkSamples;
@@ -127,6 +133,9 @@ public final class Study {
     builder.criticalUpTo = criticalUpTo;
     builder.startAt = startAt;
     builder.startState.putAll(startState);
+    builder.stateMinima.putAll(stateMinima);
+    builder.stateMaxima.putAll(stateMaxima);
+    builder.angles.putAll(angles);
     builder.tolerance = tolerance;
     builder.smoothing = smoothing;
     builder.checkSamples = checkSamples;
@@ -283,6 +292,21 @@ public final class Study {
     return startState;
   }
 
+  /** The least values at which the model holds, by state, as expressions of the parameters. */
+  public Map<String, String> stateMinima() {
+    return stateMinima;
+  }
+
+  /** The greatest values at which the model holds, by state, as expressions of the parameters. */
+  public Map<String, String> stateMaxima() {
+    return stateMaxima;
+  }
+
+  /** Whether a state is an angle, for those of which the equations are not left to tell. */
+  public Map<String, Boolean> angles() {
+    return angles;
+  }
+
   /** The relative error in the metric that the discretisation is held to. */
   public double tolerance() {
     return tolerance;
@@ -359,6 +383,9 @@ public final class Study {
     private @Nullable Double criticalUpTo;
     private @Nullable Double startAt;
     private final Map<String, Double> startState = new LinkedHashMap<>();
+    private final Map<String, String> stateMinima = new LinkedHashMap<>();
+    private final Map<String, String> stateMaxima = new LinkedHashMap<>();
+    private final Map<String, Boolean> angles = new LinkedHashMap<>();
     private double tolerance = 1e-6;
     private @Nullable Double smoothing;
     private @Nullable Integer checkSamples;
@@ -385,6 +412,9 @@ public final class Study {
       xpp = null;
       parameters.clear();
       startState.clear();
+      stateMinima.clear();
+      stateMaxima.clear();
+      angles.clear();
       return equations(translation);
     }
 
@@ -532,6 +562,24 @@ public final class Study {
     /** Hints at the value of one state, such as {@code q} or {@code q'}, near an orbit. */
     public Builder startState(String name, double value) {
       startState.put(name, value);
+      return this;
+    }
+
+    /** Keeps a state, or a shorthand of states, at or above an expression of the parameters. */
+    public Builder stateMin(String name, String expression) {
+      stateMinima.put(name, expression);
+      return this;
+    }
+
+    /** Keeps a state, or a shorthand of states, at or below an expression of the parameters. */
+    public Builder stateMax(String name, String expression) {
+      stateMaxima.put(name, expression);
+      return this;
+    }
+
+    /** Says whether a state is an angle: whether values a whole turn apart are the same. */
+    public Builder angle(String name, boolean isAngle) {
+      angles.put(name, isAngle);
       return this;
     }
 

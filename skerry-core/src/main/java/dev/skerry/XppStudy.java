@@ -30,6 +30,15 @@ final class XppStudy {
     translation.parameters().forEach(builder::parameter);
     translation.start().forEach(builder::startState);
     study.startState().forEach((name, x) -> builder.startState(translation.respell(name), x));
+    study
+        .stateMinima()
+        .forEach(
+            (name, min) -> builder.stateMin(translation.respell(name), translation.respell(min)));
+    study
+        .stateMaxima()
+        .forEach(
+            (name, max) -> builder.stateMax(translation.respell(name), translation.respell(max)));
+    study.angles().forEach((name, isAngle) -> builder.angle(translation.respell(name), isAngle));
     try {
       return compiler.apply(builder.build());
     } catch (InvalidStudyException fault) {

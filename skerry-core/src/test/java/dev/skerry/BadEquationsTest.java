@@ -56,14 +56,14 @@ class BadEquationsTest {
           x'' + y' = cos(w*t)                  @ 1 @ 7  @ too few equations      @
           x'' = cos(w*t)~x' = 1                @ 2 @ 1  @ too many equations     @
           x'' + y'' = cos(w*t)~2*x''+2*y'' = x @ 2 @ 1  @ mass matrix is singular @
-          0*x'' + x' = cos(w*t)                @ 1 @ 1  @ mass matrix is singular @
+          x''+y''=cos(w*t)~x''+y''=0           @ 2 @ 1  @ mass matrix is singular @
           x''^2 + x = cos(w*t)                 @ 1 @ 1  @ must enter linearly    @
           x'' + sign(x'') = cos(w*t)           @ 1 @ 1  @ must enter linearly    @
           y' = -y~x'' + x = cos(1.5*w*t)       @ 2 @ 1  @ is not periodic        @
           x'' + 1e13*x = 1e-9*cos(t)           @ 1 @ 1  @ is not periodic        @
           x'' + x = heav(t - 500)*cos(w*t)     @ 1 @ 1  @ is not periodic        @
           (1 + t)*x'' + x = cos(w*t)           @ 1 @ 1  @ is not periodic        @
-          a = b~b = a~x'' = a*cos(w*t)         @ 2 @ 5  @ in terms of itself     @
+          a = b~b = a~x'' = a*cos(w*t)         @ 1 @ 1  @ cannot be solved       @
           f(u) = f(u)~x'' = f(t)               @ 1 @ 8  @ in terms of itself     @
           a = 1~a = 2~x'' = cos(w*t)           @ 2 @ 1  @ defined twice          @
           k = 1~x'' = cos(w*t)                 @ 1 @ 1  @ is a parameter         @

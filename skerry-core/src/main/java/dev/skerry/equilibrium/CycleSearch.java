@@ -1,8 +1,10 @@
 package dev.skerry.equilibrium;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.model.OdeModel;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.collocation.Guesses;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -69,8 +71,11 @@ public final class CycleSearch {
     settled = true;
     hints.forEach(hint -> from(hint, theta, Evidence.HINT));
     if (equilibria.isEmpty()) {
-      double[] zero = new double[model.stateNames().size()];
-      from(ScaledField.around(model, zero, theta).scale(), theta, Evidence.RETURN);
+      double[] start = Arrays.copyOf(model.region().start(), model.stateNames().size());
+      from(
+          Vectors.plus(start, 1, ScaledField.around(model, start, theta).scale()),
+          theta,
+          Evidence.RETURN);
     }
     equilibria.stream().limit(MOST_EQUILIBRIA).forEach(this::around);
     return settled;
@@ -102,6 +107,11 @@ public final class CycleSearch {
     }
     for (double size : rest.growth() > 0 ? FROM_UNSTABLE : FROM_STABLE) {
       double[] start = rest.displaced(push, size, 0);
+      for (int halving = 1;
+          halving < 12 && !model.region().admits(start, 0, rest.theta());
+          halving++) {
+        start = rest.displaced(push, Math.scalb(size, -halving), 0);
+      }
       simulate(new Settling(model, rest.theta(), start, rest.scale(), watched), Evidence.RETURN);
     }
     for (int i = 0;

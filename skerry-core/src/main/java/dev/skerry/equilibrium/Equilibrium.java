@@ -54,10 +54,10 @@ public record Equilibrium(
   public Multipliers multipliers(OdeModel model) {
     Spectrum spectrum = spectrum(model);
     int critical = spectrum.nearest(growth, frequency);
-    double[] real = new double[state.length - 1];
+    double[] real = new double[spectrum.size() - 1];
     double[] imaginary = new double[real.length];
     int turn = 1;
-    for (int k = 0, i = 0; k < state.length; k++) {
+    for (int k = 0, i = 0; k < spectrum.size(); k++) {
       if (k == critical + 1) {
         real[i++] = 1;
       } else if (k != critical && i < real.length) {

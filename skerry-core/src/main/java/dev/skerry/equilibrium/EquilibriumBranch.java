@@ -10,11 +10,18 @@ import dev.skerry.continuation.Stop;
 import dev.skerry.continuation.Vectors;
 import dev.skerry.domain.Interval;
 import dev.skerry.equilibrium.DenseProblem.Solution;
+import dev.skerry.equilibrium.RestPoint.Kind;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class EquilibriumBranch {
   private static final double SLOPE_STEP = 1e-6;
   private static final double FARTHEST = 1e9;
+
+  private record Crossing(Solution node, boolean hopf) {}
 
   /** Where a complex pair crosses the imaginary axis. */
   final List<Equilibrium> hopfPoints = new ArrayList<>();
@@ -34,7 +43,13 @@ final class EquilibriumBranch {
   private final Corrector<Solution> corrector;
   private final Locator<Solution> locator;
   private final int states;
+  private final int modes;
+
+  /** In their order along the branch. */
   private final List<Step<Solution>> steps = new ArrayList<>();
+
+  /** Where an eigenvalue crosses the axis, by the node that ends each step. */
+  private final Map<Solution, List<Crossing>> crossings = new HashMap<>();
 
   /** Follows the branch through an equilibrium both ways. It is empty if that is singular. */
   EquilibriumBranch(
@@ -43,6 +58,7 @@ final class EquilibriumBranch {
     corrector = new Corrector<>(problem);
     locator = new Locator<>(problem);
     states = state.length;
+    modes = Math.max(1, states - model.constraints().count());
     Solution seed = corrector.pin(problem.unknowns(state, theta[ParameterSpace.SWEEP]), states, 1);
     if (seed == null) {
       return;
@@ -52,20 +68,22 @@ final class EquilibriumBranch {
         List.of(
             node -> node.u()[states] - sweep.from(),
             node -> sweep.to() - node.u()[states],
-            node -> FARTHEST * size - largestState(node));
+            node -> FARTHEST * size - largestState(node),
+            node -> problem.room(node.u()));
     Course<Solution> course = new Course<>(boundaries, step -> closing(step, seed), 3000);
     Follower<Solution> follower = new Follower<>(problem, 1e-4, cancelled);
     for (Solution start : List.of(seed, seed.reversed())) {
       Path<Solution> path = follower.follow(start, course, 0.01);
-      steps.addAll(path.steps());
-      path.steps().forEach(this::scan);
+      steps.addAll(0, start.equals(seed) ? path.steps() : Step.reversed(path.steps()));
+
       if (path.stop() == Stop.FINISHED) {
         break;
       }
-      for (int k = 0; k < states; k++) {
+      for (int k = 0; k < modes; k++) {
         noteNearMiss(path.end(), k);
       }
     }
+    steps.forEach(this::scan);
   }
 
   private double largestState(Solution node) {
@@ -73,17 +91,28 @@ final class EquilibriumBranch {
   }
 
   private @Nullable Solution closing(Step<Solution> step, Solution seed) {
-    return !Arrays.equals(step.from().u(), seed.u()) && passes(step, seed.u()) ? step.to() : null;
+    double fraction =
+        Arrays.equals(step.from().u(), seed.u()) ? Double.NaN : fractionOf(step, seed.u());
+    return Double.isNaN(fraction)
+        ? null
+        : Objects.requireNonNullElse(
+            locator.pinned(step, fraction, states, seed.u()[states]), step.to());
   }
 
-  private boolean passes(Step<Solution> step, double[] u) {
-    return Arrays.stream(step.cubic(states).crossings(u[states]))
-        .anyMatch(x -> Vectors.distance(u, step.point(x), corrector.weights(u)) < 1e-3);
+  /** Where a step passes a point; NaN if it does not. */
+  private double fractionOf(Step<Solution> step, double[] u) {
+    for (double x : step.cubic(states).crossings(u[states])) {
+      double[] there = problem.beside(step.point(x), u);
+      if (Vectors.distance(u, there, corrector.weights(u)) < 1e-3) {
+        return x;
+      }
+    }
+    return Double.NaN;
   }
 
   boolean contains(double[] state, double at) {
     double[] u = problem.unknowns(state, at);
-    return steps.stream().anyMatch(step -> passes(step, u));
+    return steps.stream().anyMatch(step -> !Double.isNaN(fractionOf(step, u)));
   }
 
   /** The equilibria at a value of the swept parameter, each with its least stable mode. */
@@ -100,6 +129,66 @@ final class EquilibriumBranch {
     return found;
   }
 
+  /** The pieces that lie within a range, with a point at each bifurcation and at the ends. */
+  List<List<RestPoint>> within(Interval range) {
+    List<List<RestPoint>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Step<Solution> step : steps) {
+      for (RestPoint point : pointsOn(step, range)) {
+        List<RestPoint> piece = pieces.get(pieces.size() - 1);
+        if (range.holds(point.at())) {
+          piece.add(point);
+        } else if (!piece.isEmpty()) {
+          pieces.add(new ArrayList<>());
+        }
+      }
+    }
+    return pieces.stream().filter(piece -> piece.size() > 1).toList();
+  }
+
+  private List<RestPoint> pointsOn(Step<Solution> step, Interval range) {
+    Map<Solution, Kind> kinds = new LinkedHashMap<>();
+    boolean turns = step.cubic(states).slope(0) * step.cubic(states).slope(1) < 0;
+    if (turns) {
+      kinds.put(
+          locator.zero(step, node -> node.tangent()[states]),
+          step.branchPoint() == null ? Kind.FOLD : Kind.BRANCH);
+    }
+    for (Crossing crossing : crossings.getOrDefault(step.to(), List.of())) {
+      if (crossing.hopf() || !turns) {
+        kinds.put(crossing.node(), crossing.hopf() ? Kind.HOPF : Kind.BRANCH);
+      }
+    }
+    for (double end : new double[] {range.from(), range.to()}) {
+      for (double fraction : step.cubic(states).crossings(end)) {
+        Optional.ofNullable(locator.pinned(step, fraction, states, end))
+            .ifPresent(node -> kinds.put(node, Kind.REGULAR));
+      }
+    }
+    kinds.putIfAbsent(step.to(), Kind.REGULAR);
+    if (step.equals(steps.get(0))) {
+      kinds.putIfAbsent(step.from(), Kind.REGULAR);
+    }
+    double[] w = corrector.weights(step.from().u());
+    ToDoubleFunction<Solution> along = node -> Vectors.distance(step.from().u(), node.u(), w);
+    List<RestPoint> points = new ArrayList<>();
+    double reached = -1;
+    for (Solution node :
+        kinds.keySet().stream().sorted(Comparator.comparingDouble(along)).toList()) {
+      Kind kind = kinds.getOrDefault(node, Kind.REGULAR);
+      // Both eigenvalues of a pair report their crossing.
+      if (kind == Kind.REGULAR || along.applyAsDouble(node) > reached + 1e-6) {
+        points.add(
+            new RestPoint(
+                node.u()[states],
+                problem.field.unscaled(node.u()),
+                kind == Kind.REGULAR && problem.spectrum(node.u()).excess(0) <= 0,
+                kind));
+        reached = kind == Kind.REGULAR ? reached : along.applyAsDouble(node);
+      }
+    }
+    return points;
+  }
+
   /**
    * A growth rate that turns within a step may cross zero twice there, so it is split at the turn.
    */
@@ -108,7 +197,7 @@ final class EquilibriumBranch {
     Spectrum afterFrom = ahead(step.from());
     Spectrum to = problem.spectrum(step.to().u());
     Spectrum afterTo = ahead(step.to());
-    for (int mode = 0; mode < states; mode++) {
+    for (int mode = 0; mode < modes; mode++) {
       int k = mode;
       double startSlope = afterFrom.growth(k) - from.growth(k);
       double endSlope = afterTo.growth(k) - to.growth(k);
@@ -117,7 +206,7 @@ final class EquilibriumBranch {
           startSlope > 0 != endSlope > 0
               && Math.abs(startSlope) + Math.abs(endSlope) > 1e-14 * from.fastest();
       if (unstable != to.excess(k) > 0) {
-        locate(step, k);
+        locate(step, step, k);
       } else if (turns && unstable != startSlope > 0) {
         Solution turn =
             locator.zero(
@@ -125,8 +214,8 @@ final class EquilibriumBranch {
         if (unstable == problem.spectrum(turn.u()).excess(k) > 0) {
           noteNearMiss(turn, k);
         } else {
-          locate(locator.between(step.from(), turn), k);
-          locate(locator.between(turn, step.to()), k);
+          locate(step, locator.between(step.from(), turn), k);
+          locate(step, locator.between(turn, step.to()), k);
         }
       }
     }
@@ -136,12 +225,14 @@ final class EquilibriumBranch {
     return problem.spectrum(Vectors.plus(node.u(), SLOPE_STEP, node.tangent()));
   }
 
-  private void locate(Step<Solution> step, int k) {
-    Solution node = locator.zero(step, near -> problem.spectrum(near.u()).excess(k));
+  private void locate(Step<Solution> step, Step<Solution> part, int k) {
+    Solution node = locator.zero(part, near -> problem.spectrum(near.u()).excess(k));
     Equilibrium crossing = problem.equilibrium(node.u(), k);
-    if (Math.abs(crossing.growth()) < 1e-3 * crossing.frequency()) {
+    boolean hopf = Math.abs(crossing.growth()) < 1e-3 * crossing.frequency();
+    if (hopf) {
       hopfPoints.add(crossing);
     }
+    crossings.computeIfAbsent(step.to(), end -> new ArrayList<>()).add(new Crossing(node, hopf));
   }
 
   private void noteNearMiss(Solution node, int k) {

@@ -3,7 +3,10 @@ package dev.skerry.equilibrium;
 import static dev.skerry.model.ParameterSpace.SWEEP;
 
 import dev.skerry.continuation.Step;
+import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.Solution;
 import dev.skerry.domain.Interval;
+import dev.skerry.model.Region;
 import java.util.Arrays;
 
 /** f(ξ, λ) = 0 for one realisation. The unknowns are the scaled states, then λ. */
@@ -45,6 +48,19 @@ final class EquilibriumProblem extends DenseProblem {
     field.evaluate(u, theta);
   }
 
+  /** Positive within the model's bounds. */
+  double room(double[] u) {
+    theta[SWEEP] = u[states];
+    return Region.SLACK
+        + Arrays.stream(field.model.region().rooms(field.unscaled(u), 0, theta)).min().orElse(1);
+  }
+
+  /** The same point, with its angles turned to lie nearest to another. */
+  double[] beside(double[] u, double[] other) {
+    double[] turns = field.model.angles().whole(field.unscaled(Vectors.plus(other, -1, u)));
+    return Vectors.plus(u, 1, unknowns(turns, 0));
+  }
+
   Spectrum spectrum(double[] u) {
     moveTo(u);
     return new Spectrum(field);
@@ -54,7 +70,11 @@ final class EquilibriumProblem extends DenseProblem {
   Equilibrium equilibrium(double[] u, int k) {
     Spectrum spectrum = spectrum(u);
     return new Equilibrium(
-        field.unscaled(u), theta.clone(), field.scale(), spectrum.growth(k), spectrum.frequency(k));
+        field.model.angles().wrapped(field.unscaled(u)),
+        theta.clone(),
+        field.scale(),
+        spectrum.growth(k),
+        spectrum.frequency(k));
   }
 
   @Override

@@ -65,6 +65,11 @@ public final class Rest {
     return distinct(branches.stream().flatMap(branch -> branch.at(value).stream()));
   }
 
+  /** The branches, cut to a range. */
+  public List<List<RestPoint>> within(Interval range) {
+    return branches.stream().flatMap(branch -> branch.within(range).stream()).toList();
+  }
+
   /** Where an oscillating mode is closest to a Hopf point without having one. */
   List<Equilibrium> nearMisses() {
     return distinct(branches.stream().flatMap(branch -> branch.nearMisses.stream()));

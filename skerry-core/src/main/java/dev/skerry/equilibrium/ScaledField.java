@@ -10,6 +10,7 @@ import java.util.Arrays;
  * workspace for one thread. Derivative columns are the states, then θ.
  */
 final class ScaledField {
+  final OdeModel model;
   final int states;
   final double[] rates;
   final double[][] jacobian;
@@ -23,6 +24,7 @@ final class ScaledField {
   private final double[] weights;
 
   ScaledField(OdeModel model, double[] scale) {
+    this.model = model;
     this.scale = scale;
     field = model.field();
     states = scale.length;
@@ -41,11 +43,13 @@ final class ScaledField {
    * disturbance must be to change that Jacobian markedly.
    */
   static ScaledField around(OdeModel model, double[] state, double[] theta) {
-    double[] scale = new double[state.length];
-    Arrays.fill(scale, 1);
+    double[] scale = model.sizes();
     ScaledField field = new ScaledField(model, scale);
     field.evaluate(state, theta);
-    balance(field.stateJacobian(), scale);
+    double[] proportions = new double[scale.length];
+    Arrays.fill(proportions, 1);
+    balance(field.stateJacobian(), proportions);
+    Arrays.setAll(scale, j -> proportions[j] * scale[j]);
     double size = field.nonlinearSize(field.scaled(state), theta);
     Arrays.setAll(scale, j -> size * scale[j]);
     return field;

@@ -1,5 +1,6 @@
 package dev.skerry.equilibrium;
 
+import dev.skerry.model.Angles;
 import dev.skerry.model.OdeModel;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.TimeIntegration;
@@ -31,6 +32,7 @@ final class Settling {
   private record Crest(double time, double[] state, double[] low, double[] high) {}
 
   private final TimeIntegration integration;
+  private final Angles angles;
   private final double[] theta;
   private final double[] scale;
   private final double[] origin;
@@ -55,6 +57,7 @@ final class Settling {
    */
   Settling(OdeModel model, double[] theta, double[] start, double[] scale, int watched) {
     integration = new TimeIntegration(model, theta, TOLERANCE, MOST_STEPS);
+    angles = model.angles();
     this.theta = theta;
     this.scale = scale;
     this.watched = watched;
@@ -111,7 +114,7 @@ final class Settling {
   }
 
   private double height(Crest crest) {
-    return crest.state()[watched];
+    return angles.wrapped(crest.state())[watched];
   }
 
   private double spread(List<Crest> stretch) {
@@ -123,7 +126,7 @@ final class Settling {
   private boolean observe(TimeIntegration.Step step) {
     double[] next = step.state(step.to());
     widen(next, next, low, high);
-    double nextSlope = integration.rate(step.to(), next)[watched];
+    double nextSlope = rise(step.to(), next);
     if (slope > 0 && nextSlope <= 0) {
       double at = crestWithin(step);
       crests.add(new Crest(at, step.state(at), low, high));
@@ -138,12 +141,19 @@ final class Settling {
     return ++steps < MOST_STEPS && !over;
   }
 
+  /** An angle that rotates has no crests, but its cosine has. */
+  private double rise(double when, double[] x) {
+    double turn = angles.turn(watched);
+    return integration.rate(when, x)[watched]
+        * (turn == 0 ? 1 : -Math.sin(2 * Math.PI * x[watched] / turn - 2));
+  }
+
   private double crestWithin(TimeIntegration.Step step) {
     double before = step.from();
     double after = step.to();
     for (int halving = 0; halving < 16; halving++) {
       double middle = (before + after) / 2;
-      if (integration.rate(middle, step.state(middle))[watched] > 0) {
+      if (rise(middle, step.state(middle)) > 0) {
         before = middle;
       } else {
         after = middle;
@@ -163,12 +173,12 @@ final class Settling {
       widen(crests.get(earlier + 1).low(), crests.get(earlier + 1).high(), least, greatest);
       double miss = 0;
       boolean moves = false;
+      double[] apart = angles.apart(last.state(), crests.get(earlier).state());
       for (int j = 0; j < least.length; j++) {
-        double noise = AT_REST * (scale[j] + Math.abs(last.state()[j]));
+        double noise = AT_REST * (scale[j] + (angles.turn(j) > 0 ? 0 : Math.abs(last.state()[j])));
         double swing = greatest[j] - least[j];
         moves |= swing > noise;
-        double apart = Math.abs(last.state()[j] - crests.get(earlier).state()[j]);
-        miss = Math.max(miss, apart / Math.max(swing, noise));
+        miss = Math.max(miss, Math.abs(apart[j]) / Math.max(swing, noise));
       }
       over |= !moves && newest - earlier == Math.min(newest, 4);
       // A longer turn has to close far better, or it is the shorter one travelled several times.

@@ -2,6 +2,7 @@ package dev.skerry.equilibrium;
 
 import dev.skerry.linear.DenseLu;
 import dev.skerry.linear.Eigenvalues;
+import dev.skerry.model.Constraints;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -11,27 +12,41 @@ import java.util.stream.IntStream;
  * a branch even where eigenvalues collide or overtake each other, so none has to be tracked.
  */
 final class Spectrum {
+  private final int n;
   private final double[] matrix;
   private final double[] growth;
   private final double[] frequency;
 
   /** Of the point at which the field was last evaluated; all NaN if there is none. */
   Spectrum(ScaledField field) {
-    int n = field.states;
+    n = field.states;
     matrix = field.stateJacobian();
     double[] real = new double[n];
     double[] imaginary = new double[n];
     if (!new Eigenvalues(n).compute(matrix, real, imaginary)) {
       Arrays.fill(real, Double.NaN);
     }
+    // Those by which a state is drawn on to its constraints are not the machine's.
+    Constraints constraints = field.model.constraints();
     int[] order =
         IntStream.range(0, n)
             .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    i ->
+                        constraints.count() == 0
+                            ? 0
+                            : Math.hypot(real[i] + constraints.rate(), imaginary[i])))
+            .skip(Math.min(n - 1, constraints.count()))
             .sorted(Comparator.comparingDouble(i -> -real[i]))
             .mapToInt(i -> i)
             .toArray();
     growth = Arrays.stream(order).mapToDouble(i -> real[i]).toArray();
     frequency = Arrays.stream(order).mapToDouble(i -> Math.abs(imaginary[i])).toArray();
+  }
+
+  int size() {
+    return growth.length;
   }
 
   double growth(int k) {
@@ -72,7 +87,7 @@ final class Spectrum {
    * @param left whether it is that of Aᵀ
    */
   double[] eigenvector(int k, boolean left) {
-    int n = growth.length;
+
     double shift = growth[k] + 1e-9 * Math.hypot(growth[k], frequency[k]);
     double[] shifted = new double[4 * n * n];
     for (int i = 0; i < n; i++) {

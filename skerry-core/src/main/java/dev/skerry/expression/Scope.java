@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -19,6 +20,9 @@ import java.util.function.UnaryOperator;
 public final class Scope {
   /** An expansion is remembered, so it weighs more than one term. */
   private static final int EXPANSION_COST = 10;
+
+  private static final String DELAY =
+      "a delay, as in x(t - tau), is not supported: a chain of first-order lags can stand in for it";
 
   private static final class Definition {
     private final List<String> formals;
@@ -212,13 +216,26 @@ public final class Scope {
       if (value.isFast() && arguments.equals(Collections.singletonList(values.get("t")))) {
         return value;
       }
+      if (value.isFast() && arguments.size() == 1 && isShiftedTime(arguments.get(0))) {
+        throw call.place().fault(DELAY);
+      }
       throw call.place()
           .fault(
               "\"" + name + "\" is no function: a \"*\" belongs before the bracket", name + "*(");
     }
+    if (name.equals("delay")) {
+      throw call.place().fault(DELAY);
+    }
     List<String> known = new ArrayList<>(functions.keySet());
     known.addAll(Builtins.names());
     throw call.place().fault("unknown function \"" + name + "\"").suggesting(name, known);
+  }
+
+  private boolean isShiftedTime(Node argument) {
+    return Walk.below(List.of(argument), node -> node.op() == Op.ADD || node.op() == Op.SUBTRACT)
+        .stream()
+        .anyMatch(
+            sum -> sum.operands().stream().anyMatch(term -> Objects.equals(term, values.get("t"))));
   }
 
   private Node expand(String name, Definition definition, List<Node> arguments, Place place) {

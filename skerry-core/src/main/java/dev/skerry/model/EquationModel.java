@@ -4,6 +4,7 @@ import dev.skerry.expression.Evaluator;
 import dev.skerry.expression.Formula;
 import dev.skerry.expression.Graph;
 import dev.skerry.expression.Node;
+import dev.skerry.expression.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,11 @@ public final class EquationModel implements SmoothedModel {
     private final Evaluator switchArguments;
     private final @Nullable CompiledFunction depths;
     private final @Nullable FusedRungeKutta fused;
+    private final double[] sizes;
+    private final double @Nullable [] start;
+    private final Constraints constraints;
+    private final Angles angles;
+    private final Region region;
 
     private Code(FirstOrderSystem system, boolean smooth) {
       Kinks kinks = new Kinks(system.scope, Statements.KEY);
@@ -38,7 +44,15 @@ public final class EquationModel implements SmoothedModel {
       Graph graph = system.graph;
       parameters = system.parameters;
       stateNames = List.copyOf(system.unknowns.stateNames());
-      successors = system.unknowns.successors();
+      successors = system.successors;
+      sizes = system.origin.sizes;
+      start = system.origin.given ? system.origin.state : null;
+      constraints = system.constraints;
+      angles = system.angles;
+      region = system.region;
+      // After the smoothing, since a barrier is sharp.
+      int last = successors.length - 1;
+      outputs.set(last, graph.add(outputs.get(last), system.barrier));
       selfExcited = system.selfExcited;
       repeats = system.repeats;
       List<Node> theta = parameters.variables();
@@ -56,6 +70,14 @@ public final class EquationModel implements SmoothedModel {
         Node rate = outputs.get(i);
         if (successors[i] < 0) {
           Node offset = graph.subtract(states.get(i), centre.get(i));
+          double turn = angles.turn(i);
+          if (turn > 0) {
+            // The pull on an angle must repeat with each turn, as the rest of the field does.
+            offset =
+                graph.multiply(
+                    turn / (2 * Math.PI),
+                    graph.apply(Op.SIN_TURNS, graph.multiply(1 / turn, offset)));
+          }
           rate = graph.subtract(rate, graph.multiply(theta.get(ParameterSpace.DAMPING), offset));
         }
         rows.add(graph.multiply(system.period, rate));
@@ -98,6 +120,7 @@ public final class EquationModel implements SmoothedModel {
   public static EquationModel smoothed(ModelText text) {
     FirstOrderSystem system = new FirstOrderSystem(text);
     system.checkDomain();
+    system.integrals.requireValues(!system.selfExcited);
     return new EquationModel(new Code(system, true));
   }
 
@@ -122,6 +145,31 @@ public final class EquationModel implements SmoothedModel {
   @Override
   public int[] successors() {
     return code.successors.clone();
+  }
+
+  /** The user's start, with zero for what it leaves out; null if there is none. */
+  public double @Nullable [] start() {
+    return code.start == null ? null : code.start.clone();
+  }
+
+  @Override
+  public double[] sizes() {
+    return code.sizes.clone();
+  }
+
+  @Override
+  public Constraints constraints() {
+    return code.constraints;
+  }
+
+  @Override
+  public Angles angles() {
+    return code.angles;
+  }
+
+  @Override
+  public Region region() {
+    return code.region;
   }
 
   @Override

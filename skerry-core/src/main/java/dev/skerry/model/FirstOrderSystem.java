@@ -1,5 +1,6 @@
 package dev.skerry.model;
 
+import dev.skerry.expression.Derivatives;
 import dev.skerry.expression.Graph;
 import dev.skerry.expression.Node;
 import dev.skerry.expression.Op;
@@ -10,6 +11,9 @@ import dev.skerry.expression.Syntax;
 import dev.skerry.expression.Walk;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A model's text, checked and turned into expressions for dx/dt, the metric and the period. */
 final class FirstOrderSystem {
@@ -29,6 +33,19 @@ final class FirstOrderSystem {
   final List<Node> outputs;
 
   final int repeats;
+
+  /** See {@link OdeModel#successors}. */
+  final int[] successors;
+
+  final Origin origin;
+  final FirstIntegrals integrals;
+  final Constraints constraints;
+  final Angles angles;
+  final Region region;
+
+  /** A term for the field that is zero on the start's side of every pole, and else not a number. */
+  final Node barrier;
+
   private final List<MassMatrix.Pivot> pivots;
   private final List<Node> typed = new ArrayList<>();
 
@@ -39,50 +56,99 @@ final class FirstOrderSystem {
     List<Node> residuals = statements.equations().stream().map(scope::translate).toList();
     List<Place> places = statements.equations().stream().map(Syntax::place).toList();
     if (residuals.isEmpty()) {
-      throw Place.of(Statements.KEY)
-          .fault("there is no differential equation: write derivatives with primes, as in x''");
+      throw Place.of(Statements.KEY).fault(Unknowns.NO_DERIVATIVE);
     }
-    unknowns.settle();
+    unknowns.settle(residuals);
     requireSquare(places);
     requireFiniteNumbers(scope, residuals, places);
     Node time = unknowns.time();
     Samples samples = new Samples(parameters, unknowns.states(), time);
-    MassMatrix mass = new MassMatrix(graph, residuals, places, unknowns, samples);
+    Node kappa = graph.variable(Node.Pace.SLOW);
+    MassMatrix mass = new MassMatrix(graph, residuals, places, unknowns, samples, kappa);
     pivots = mass.pivots();
     typed.addAll(residuals);
-    List<Node> solved = mass.solve();
-    List<Node> inTime = new ArrayList<>(unknowns.rates(solved));
+    NaturalSizes natural = new NaturalSizes(residuals, unknowns, parameters);
+    origin = new Origin(graph, parameters, unknowns, natural, text.states().start());
+    double relaxation = 1 / natural.time();
+    Map<Node, Node> relaxing = Map.of(kappa, graph.constant(relaxation));
+    List<Node> solved = Walk.substitute(graph, mass.solve(), relaxing);
+    List<Node> rates = unknowns.rates(solved);
+    Bounds bounds =
+        new Bounds(text.states(), scope, origin, value -> unknowns.inStates(value, solved));
 
     String frequency = text.frequency();
     selfExcited = frequency == null;
-    if (frequency == null) {
+    Forcing forcing = frequency == null ? null : forcing(frequency, text.periods(), samples);
+    UnaryOperator<List<Node>> inPhase =
+        forcing == null ? UnaryOperator.identity() : forcing::inPhase;
+    if (forcing == null) {
       refuseTime(residuals, places, "the equations depend on the time t");
-      period = graph.variable(Node.Pace.SLOW);
-      inTime.add(metric(text.metric(), solved));
-      refuseTime(
-          inTime.subList(inTime.size() - 1, inTime.size()),
-          List.of(Place.of(METRIC)),
-          "the metric depends on the time t");
-      outputs = inTime;
+    }
+    period = forcing == null ? graph.variable(Node.Pace.SLOW) : forcing.period();
+    Node metric = metric(text.metric(), solved);
+    List<Node> free = inPhase.apply(joined(rates, List.of(metric)));
+    if (frequency == null || forcing == null) {
+      refuseTime(List.of(metric), List.of(Place.of(METRIC)), "the metric depends on the time t");
       repeats = 1;
     } else {
-      if (!scope.wasUsed(Unknowns.TIME)) {
-        throw Place.of(Forcing.KEY)
-            .fault(
-                "no equation depends on the time t: add the forcing, or leave the frequency out"
-                    + " for a self-excited system");
-      }
-      Forcing forcing = new Forcing(frequency, text.periods(), scope, parameters, time, samples);
-      period = forcing.period();
-      inTime.add(metric(text.metric(), solved));
-      outputs = forcing.inPhase(inTime);
-      requirePeriodic(forcing, residuals, places, frequency);
-      repeats = forcing.repeats(outputs);
+      requirePeriodic(forcing, free, residuals, places, frequency);
+      repeats = forcing.repeats(free);
     }
-    List<Node> roots = new ArrayList<>(outputs);
-    roots.add(period);
-    requireSweepUsed(scope, parameters, roots);
+    requireSweepUsed(scope, parameters, joined(free, List.of(period)));
     statements.checkDefinitions();
+
+    integrals = new FirstIntegrals(rates, origin, samples);
+    successors = unknowns.successors();
+    List<Node> field = new ArrayList<>(unknowns.rates(mass.solve()));
+    for (int j = 0; j < successors.length; j++) {
+      Node step = integrals.step().get(j);
+      field.set(j, graph.subtract(field.get(j), graph.multiply(kappa, step)));
+      successors[j] = step.is(0) ? successors[j] : -1;
+    }
+    constraints = constraints(mass.constraintCount() + integrals.count(), field, kappa, relaxation);
+    List<Node> drawn = Walk.substitute(graph, field, relaxing);
+    outputs = integrals.count() == 0 ? free : inPhase.apply(joined(drawn, List.of(metric)));
+
+    Node timeless =
+        selfExcited
+            ? Walk.substitute(graph, List.of(metric), Map.of(period, graph.constant(1))).get(0)
+            : metric;
+    angles =
+        AngleSearch.of(
+            joined(drawn, bounds.rooms), timeless, text.states().angles(), origin, samples);
+    Poles poles = new Poles(rates, origin, bounds.inside);
+    List<Node> sides = inPhase.apply(poles.sides);
+    barrier = Poles.barrier(graph, sides);
+    region =
+        new Region(
+            List.copyOf(bounds.keys),
+            sides.size(),
+            origin.evaluator(joined(inPhase.apply(bounds.rooms), sides)),
+            poles.start);
+  }
+
+  private static List<Node> joined(List<Node> first, List<Node> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private Forcing forcing(String frequency, int periods, Samples samples) {
+    if (!scope.wasUsed(Unknowns.TIME)) {
+      throw Place.of(Forcing.KEY)
+          .fault(
+              "no equation depends on the time t: add the forcing, or leave the frequency out"
+                  + " for a self-excited system");
+    }
+    return new Forcing(frequency, periods, scope, parameters, unknowns.time(), samples);
+  }
+
+  /** The part of the field that draws a state onto the constraints is κ times a Newton step. */
+  private Constraints constraints(int count, List<Node> field, Node kappa, double relaxation) {
+    if (count == 0) {
+      return Constraints.NONE;
+    }
+    Derivatives byKappa = new Derivatives(graph, List.of(kappa));
+    List<Node> step = field.stream().map(rate -> graph.negate(byKappa.partial(rate, 0))).toList();
+    return new Constraints(count, relaxation, origin.evaluator(step), origin.sizes);
   }
 
   /** Requires that the model is defined over the whole swept range and uncertainty domain. */
@@ -158,7 +224,11 @@ final class FirstOrderSystem {
   }
 
   private void requirePeriodic(
-      Forcing forcing, List<Node> residuals, List<Place> places, String frequency) {
+      Forcing forcing,
+      List<Node> outputs,
+      List<Node> residuals,
+      List<Place> places,
+      String frequency) {
     int output = forcing.firstAperiodic(outputs);
     if (output < 0) {
       return;

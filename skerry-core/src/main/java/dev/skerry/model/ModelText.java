@@ -13,4 +13,20 @@ public record ModelText(
     @Nullable String frequency,
     int periods,
     String metric,
-    ParameterText parameters) {}
+    ParameterText parameters,
+    StateText states) {
+  /** A model with nothing said of its states. */
+  public ModelText(
+      String equations,
+      @Nullable String frequency,
+      int periods,
+      String metric,
+      ParameterText parameters) {
+    this(equations, frequency, periods, metric, parameters, StateText.NONE);
+  }
+
+  /** The same model with these statements on its states. */
+  public ModelText with(StateText said) {
+    return new ModelText(equations, frequency, periods, metric, parameters, said);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.skerry.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,28 @@ public interface OdeModel {
    * No state is the successor of two others, and the chains have no cycle.
    */
   int[] successors();
+
+  /** A rough size of each state, which changes with its unit. */
+  default double[] sizes() {
+    double[] ones = new double[stateNames().size()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** What the states must meet besides the differential equations. */
+  default Constraints constraints() {
+    return Constraints.NONE;
+  }
+
+  /** The states that are angles. */
+  default Angles angles() {
+    return Angles.NONE;
+  }
+
+  /** Where the model holds. */
+  default Region region() {
+    return Region.EVERYWHERE;
+  }
 
   /** Whether the period is an unknown. */
   boolean selfExcited();

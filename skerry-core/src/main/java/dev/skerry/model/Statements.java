@@ -5,17 +5,24 @@ import dev.skerry.expression.Place;
 import dev.skerry.expression.Scope;
 import dev.skerry.expression.Syntax;
 import dev.skerry.expression.Syntax.Statement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
 /** Sorts the lines of a model into shorthands, functions and equations. */
 final class Statements {
   static final String KEY = "model.equations";
+  private static final List<String> RESERVED = List.of(Unknowns.TIME, "pi", "π");
 
   private record Function(List<String> formals, Syntax body) {}
 
@@ -29,9 +36,12 @@ final class Statements {
   Statements(String text, Scope scope) {
     this.scope = scope;
     List<Statement> lines = Parser.statements(KEY, text);
+    Set<String> implicit = implicitNames(lines);
     List<Runnable> searches = new ArrayList<>();
     for (Statement line : lines) {
-      if (line.left() instanceof Syntax.Name name && isShorthand(name, line)) {
+      if (line.left() instanceof Syntax.Name name
+          && isShorthand(name, line)
+          && !implicit.remove(name.name())) {
         defineShorthand(name, line.right());
         searches.add(() -> noteFreeNames(line.right(), List.of()));
       } else if (line.left() instanceof Syntax.Call call && isFunction(call, line)) {
@@ -61,17 +71,67 @@ final class Statements {
     functions.values().forEach(function -> scope.checkFunction(function.formals, function.body));
   }
 
-  /** Both x = -x'' and, for a parameter F, F = m*x'' are equations. */
+  /** These are equations: x = -x'' and, for a parameter F, F = m*x'' or F = k*x. */
   private boolean isShorthand(Syntax.Name name, Statement line) {
-    boolean parameter = scope.defines(name.name()) && !shorthands.containsKey(name.name());
+    if (isParameter(name.name())) {
+      return namesIn(line.right()).stream()
+          .allMatch(other -> isParameter(other) || RESERVED.contains(other));
+    }
     return !hasPrimed(
-        line.right(),
-        operand -> parameter || (operand instanceof Syntax.Name n && n.name().equals(name.name())));
+        line.right(), operand -> operand instanceof Syntax.Name n && n.name().equals(name.name()));
   }
 
+  private boolean isParameter(String name) {
+    return scope.defines(name) && !shorthands.containsKey(name);
+  }
+
+  /** One name of each loop of definitions, such as i = exp(v - R*i): it is an unknown. */
+  private Set<String> implicitNames(List<Statement> lines) {
+    Map<String, Iterator<String>> unvisited = new LinkedHashMap<>();
+    for (Statement line : lines) {
+      if (line.left() instanceof Syntax.Name name && isShorthand(name, line)) {
+        unvisited.putIfAbsent(name.name(), namesIn(line.right()).iterator());
+      }
+    }
+    Set<String> implicit = new HashSet<>();
+    Set<String> onPath = new HashSet<>();
+    for (String root : unvisited.keySet()) {
+      Deque<String> path = new ArrayDeque<>(List.of(root));
+      while (!path.isEmpty()) {
+        onPath.add(path.element());
+        Iterator<String> uses = Objects.requireNonNull(unvisited.get(path.element()));
+        if (!uses.hasNext()) {
+          onPath.remove(path.pop());
+          continue;
+        }
+        String used = uses.next();
+        if (onPath.contains(used)) {
+          implicit.add(used);
+        } else if (unvisited.containsKey(used)) {
+          path.push(used);
+        }
+      }
+    }
+    return implicit;
+  }
+
+  private static Set<String> namesIn(Syntax syntax) {
+    Set<String> names = new LinkedHashSet<>();
+    syntax.visit(
+        part -> {
+          if (part instanceof Syntax.Name name) {
+            names.add(name.name());
+          }
+        });
+    return names;
+  }
+
+  /** These are equations: sin(x) = y' and exp(y) = x. */
   private static boolean isFunction(Syntax.Call call, Statement line) {
     return call.operands().stream().allMatch(Syntax.Name.class::isInstance)
-        && !(Scope.isBuiltIn(call.name()) && hasPrimed(line.right(), operand -> true));
+        && !(Scope.isBuiltIn(call.name())
+            && (hasPrimed(line.right(), operand -> true)
+                || Collections.disjoint(namesIn(call), namesIn(line.right()))));
   }
 
   private static boolean hasPrimed(Syntax syntax, Predicate<Syntax> operand) {
@@ -122,7 +182,7 @@ final class Statements {
 
   private void noteFreeNames(Syntax syntax, List<String> formals) {
     Set<String> bound = new HashSet<>(formals);
-    bound.addAll(List.of(Unknowns.TIME, "pi", "π"));
+    bound.addAll(RESERVED);
     syntax.visit(
         part -> {
           if (part instanceof Syntax.Name name && !bound.contains(name.name())) {

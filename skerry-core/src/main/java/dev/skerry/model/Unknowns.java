@@ -1,5 +1,6 @@
 package dev.skerry.model;
 
+import dev.skerry.InvalidStudyException;
 import dev.skerry.expression.Derivatives;
 import dev.skerry.expression.Graph;
 import dev.skerry.expression.Limits;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The unknown functions of time and their derivatives, each a variable of the graph.
@@ -21,12 +23,15 @@ import java.util.Objects;
  */
 final class Unknowns {
   static final String TIME = "t";
+  static final String NO_DERIVATIVE =
+      "there is no differential equation: write derivatives with primes, as in x''";
 
   private static final class Unknown {
     private final String name;
     private final Place place;
     private final List<Node> derivatives = new ArrayList<>();
     private int order;
+    private boolean algebraic;
 
     private Unknown(String name, Place place) {
       this.name = name;
@@ -58,14 +63,21 @@ final class Unknowns {
         });
   }
 
-  /** Fixes the orders, once the equations and nothing else have been translated. */
-  void settle() {
+  /**
+   * Fixes the orders, once the equations and nothing else have been translated. Names without a
+   * derivative are algebraic unknowns if each has an equation to spare, and otherwise slips.
+   */
+  void settle(List<Node> residuals) {
     unknowns.forEach(unknown -> unknown.order = unknown.derivatives.size() - 1);
-    List<Unknown> slips = unknowns.stream().filter(unknown -> unknown.order == 0).toList();
-    if (!slips.isEmpty()) {
-      refuseLeibniz(slips);
-      slips.forEach(slip -> scope.forget(slip.name));
-      throw scope.unknownName(slips.get(0).name, slips.get(0).place);
+    List<Unknown> underived = unknowns.stream().filter(unknown -> unknown.order == 0).toList();
+    refuseLeibniz(underived);
+    if (!underived.isEmpty()
+        && (residuals.size() != unknowns.size() || underived.size() == unknowns.size())) {
+      throw slip(underived, residuals.size() - (unknowns.size() - underived.size()));
+    }
+    underived.forEach(unknown -> unknown.algebraic = true);
+    if (!underived.isEmpty()) {
+      promoteImplicit(residuals);
     }
     for (Unknown unknown : unknowns) {
       for (int k = 0; k < unknown.order; k++) {
@@ -77,6 +89,58 @@ final class Unknowns {
       throw Place.of(Statements.KEY)
           .fault("the model has " + states.size() + " states; the limit is " + Limits.STATES);
     }
+  }
+
+  private InvalidStudyException slip(List<Unknown> underived, int spareEquations) {
+    Unknown first = underived.get(0);
+    if (spareEquations <= 0 || spareEquations > underived.size()) {
+      underived.forEach(slip -> scope.forget(slip.name));
+      return scope.unknownName(first.name, first.place);
+    }
+    if (underived.size() == spareEquations) {
+      return first.place.fault(NO_DERIVATIVE);
+    }
+    return first.place.fault(
+        "unknown name among "
+            + Wording.list(underived.stream().map(unknown -> unknown.name).toList())
+            + ": none has a value or a derivative, and there are equations for only "
+            + Wording.count(spareEquations, "algebraic unknown"));
+  }
+
+  /** An algebraic unknown that enters nonlinearly cannot be eliminated, so it becomes a state. */
+  private void promoteImplicit(List<Node> residuals) {
+    for (boolean promoted = true; promoted; ) {
+      promoted = false;
+      Set<Node> dependent = Walk.dependents(residuals, highest());
+      graph.spend(dependent.size());
+      for (Node variable : MassMatrix.nonlinearIn(residuals, dependent)) {
+        Unknown unknown = Objects.requireNonNull(owners.get(variable));
+        if (unknown.order == 0) {
+          unknown.order = 1;
+          derivative(unknown, 1);
+          promoted = true;
+        }
+      }
+    }
+  }
+
+  /** Whether an unknown is algebraic and no state, since the equations give it outright. */
+  boolean isExplicit(int unknown) {
+    return unknowns.get(unknown).order == 0;
+  }
+
+  List<String> algebraicNames() {
+    return unknowns.stream()
+        .filter(unknown -> unknown.algebraic)
+        .map(unknown -> unknown.name)
+        .toList();
+  }
+
+  /** Each unknown with its derivatives, up to the highest. */
+  List<List<Node>> chains() {
+    return unknowns.stream()
+        .map(unknown -> List.copyOf(unknown.derivatives.subList(0, unknown.order + 1)))
+        .toList();
   }
 
   Node time() {
@@ -121,8 +185,10 @@ final class Unknowns {
   List<Node> rates(List<Node> solved) {
     List<Node> rates = new ArrayList<>();
     for (int i = 0; i < unknowns.size(); i++) {
-      rates.addAll(unknowns.get(i).derivatives.subList(1, unknowns.get(i).order));
-      rates.add(solved.get(i));
+      if (!isExplicit(i)) {
+        rates.addAll(unknowns.get(i).derivatives.subList(1, unknowns.get(i).order));
+        rates.add(solved.get(i));
+      }
     }
     return rates;
   }
@@ -153,7 +219,8 @@ final class Unknowns {
     return Walk.substitute(graph, expressions, zeros);
   }
 
-  private Node prime(Node expression, Place place) {
+  /** The time derivative of an expression that stands at this place. */
+  Node prime(Node expression, Place place) {
     List<Node> parts = Walk.below(List.of(expression), Node::isFast);
     graph.spend(parts.size());
     if (parts.stream().anyMatch(node -> node.op().jumps())) {

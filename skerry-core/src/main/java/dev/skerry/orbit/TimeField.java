@@ -70,8 +70,8 @@ final class TimeField {
    */
   double fastestRate(double time, double[] x) {
     field.jacobian(x, 0, time / period, value, 0, entries, 0);
-    double[] vector = new double[size];
-    Arrays.setAll(vector, i -> Math.cos(1 + 2.4 * i));
+    double[] vector = model.sizes();
+    Arrays.setAll(vector, i -> vector[i] * Math.cos(1 + 2.4 * i));
     double logGrowth = 0;
     for (int iteration = 0; iteration < 2 * POWER_ITERATIONS; iteration++) {
       Arrays.fill(value, 0);

@@ -58,6 +58,7 @@ public final class TimeIntegration {
   private static final double UNBOUNDED = 1e100;
 
   private final TimeField field;
+  private final double[] units;
   private final double tolerance;
   private final int mostSteps;
   private final TimeStepper explicit;
@@ -73,6 +74,7 @@ public final class TimeIntegration {
     this.tolerance = tolerance;
     this.mostSteps = mostSteps;
     field = new TimeField(model);
+    units = model.sizes();
     field.bind(theta);
     explicit = new ExplicitStepper(field, tolerance);
   }
@@ -215,9 +217,12 @@ public final class TimeIntegration {
     }
 
     private void widenScales(double[] sizes) {
-      double least = LEAST_SCALE * largest(sizes);
+      double least = 0;
       for (int i = 0; i < scales.length; i++) {
-        scales[i] = Math.max(scales[i], Math.max(least, Math.abs(sizes[i])));
+        least = Math.max(least, LEAST_SCALE * Math.abs(sizes[i]) / units[i]);
+      }
+      for (int i = 0; i < scales.length; i++) {
+        scales[i] = Math.max(scales[i], Math.max(least * units[i], Math.abs(sizes[i])));
       }
     }
   }

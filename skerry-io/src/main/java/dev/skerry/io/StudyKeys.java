@@ -27,6 +27,7 @@ final class StudyKeys {
         "metric",
         "uncertainty",
         "critical",
+        "states",
         "start",
         "accuracy",
         "check",
@@ -39,6 +40,7 @@ final class StudyKeys {
     keys.metric(root.require("metric"));
     root.find("uncertainty").ifPresent(keys::uncertainty);
     root.find("critical").ifPresent(keys::critical);
+    root.find("states").ifPresent(states -> states.entries().forEach(keys::states));
     root.find("start").ifPresent(keys::start);
     root.find("accuracy").ifPresent(keys::accuracy);
     root.find("check").ifPresent(keys::check);
@@ -148,6 +150,13 @@ final class StudyKeys {
 
   private void critical(Setting critical) {
     critical.allowing("up_to").find("up_to").ifPresent(r -> study.criticalUpTo(r.number()));
+  }
+
+  private void states(String name, Setting state) {
+    state.allowing("min", "max", "angle");
+    state.find("min").ifPresent(min -> study.stateMin(name, min.expression()));
+    state.find("max").ifPresent(max -> study.stateMax(name, max.expression()));
+    state.find("angle").ifPresent(angle -> study.angle(name, angle.flag()));
   }
 
   private void start(Setting start) {

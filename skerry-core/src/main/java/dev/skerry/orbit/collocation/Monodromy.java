@@ -1,8 +1,12 @@
 package dev.skerry.orbit.collocation;
 
 import dev.skerry.linear.ProductEigenvalues;
+import dev.skerry.model.Constraints;
 import dev.skerry.model.PointFunction.Pattern;
 import dev.skerry.orbit.Multipliers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * Floquet multipliers from the interval matrices that the factorisation leaves behind. For a
@@ -31,7 +35,38 @@ final class Monodromy {
     mirror = new double[states];
   }
 
+  /** Without those by which a state is drawn on to its constraints, which are not the machine's. */
   Multipliers multipliers() {
+    Multipliers all = ofAllStates();
+    Constraints constraints = orbit.model.constraints();
+    if (constraints.count() == 0) {
+      return all;
+    }
+    double drawn = Math.exp(-constraints.rate() * orbit.period);
+    int[] own =
+        IntStream.range(0, all.count())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    i -> Math.hypot(all.real()[i] - drawn, all.imaginary()[i])))
+            .skip(constraints.count())
+            .mapToInt(i -> i)
+            .sorted()
+            .toArray();
+    double[] real = Arrays.stream(own).mapToDouble(i -> all.real()[i]).toArray();
+    // Of a pair that rounding has made complex, one may be left.
+    double[] imaginary =
+        Arrays.stream(own)
+            .mapToDouble(
+                i ->
+                    Arrays.stream(own).anyMatch(k -> all.imaginary()[k] == -all.imaginary()[i])
+                        ? all.imaginary()[i]
+                        : 0)
+            .toArray();
+    return new Multipliers(real, imaginary, all.trusted());
+  }
+
+  private Multipliers ofAllStates() {
     if (orbit.mesh.selfExcited && states == 2) {
       return inThePlane();
     }
@@ -53,7 +88,7 @@ final class Monodromy {
     }
     double[] real = new double[count];
     double[] imaginary = new double[count];
-    return count > 0 && eigenvalues.compute(factors, intervals, real, imaginary)
+    return count == 0 || eigenvalues.compute(factors, intervals, real, imaginary)
         ? new Multipliers(real, imaginary, true)
         : Multipliers.UNKNOWN;
   }

@@ -26,8 +26,7 @@ final class StateScales {
   static StateScales typicalOf(OdeModel model, CurrentOrbit orbit) {
     int[] successors = model.successors();
     int states = successors.length;
-    double[] perOrder = new double[states];
-    Arrays.fill(perOrder, 1);
+    double[] perOrder = model.sizes();
     for (int pass = 0; pass < Math.min(states, 8); pass++) {
       for (int j = 0; j < states; j++) {
         if (successors[j] >= 0) {

@@ -1,0 +1,107 @@
+package dev.skerry.model;
+
+import dev.skerry.InvalidStudyException;
+import dev.skerry.expression.Evaluator;
+import dev.skerry.expression.Graph;
+import dev.skerry.expression.Node;
+import dev.skerry.expression.Parser;
+import dev.skerry.expression.Walk;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** The state that a model starts from, with the means to try expressions around it. */
+final class Origin {
+  final Graph graph;
+  final Parameters parameters;
+  final List<Node> states;
+  final List<String> names;
+  final double[] sizes;
+
+  /** The user's start, with zero for what it leaves out. */
+  final double[] state;
+
+  /** Whether the user gave a start. */
+  final boolean given;
+
+  private final List<Node> variables = new ArrayList<>();
+  private final double time;
+
+  Origin(
+      Graph graph,
+      Parameters parameters,
+      Unknowns unknowns,
+      NaturalSizes natural,
+      Map<String, Double> start) {
+    this.graph = graph;
+    this.parameters = parameters;
+    states = unknowns.states();
+    names = unknowns.stateNames();
+    sizes = natural.ofStates();
+    time = natural.time();
+    variables.addAll(parameters.variables());
+    variables.addAll(states);
+    variables.add(unknowns.time());
+    given = !start.isEmpty();
+    state = new double[states.size()];
+    start.forEach(
+        (name, value) -> {
+          String key = "start.state." + name;
+          String spelled = Parser.respelled(key, name);
+          // An algebraic unknown that is no state follows from the others.
+          if (names.contains(spelled) || !unknowns.algebraicNames().contains(spelled)) {
+            state[index(key, name)] = value;
+          }
+        });
+  }
+
+  /** The index of the state that a key names. */
+  int index(String key, String name) {
+    int index = names.indexOf(Parser.respelled(key, name));
+    if (index < 0) {
+      throw new InvalidStudyException(key, "\"" + name + "\" is not a state of the model")
+          .suggesting(name, names);
+    }
+    return index;
+  }
+
+  /** Takes θ, then the states, then the time or the phase. */
+  Evaluator evaluator(List<Node> expressions) {
+    return new Evaluator(variables, expressions);
+  }
+
+  /** The arguments of such an evaluator. */
+  static double[] point(double[] theta, double[] state, double time) {
+    double[] point = Arrays.copyOf(theta, theta.length + state.length + 1);
+    System.arraycopy(state, 0, point, theta.length, state.length);
+    point[point.length - 1] = time;
+    return point;
+  }
+
+  /** Expressions as a function of the state, at a swept value and a time that are not special. */
+  UnaryOperator<double[]> function(List<Node> expressions) {
+    Evaluator evaluator = evaluator(expressions);
+    double[] theta = parameters.reference(0.47);
+    double when = 0.37 * time;
+    return x -> evaluator.at(point(theta, x, when));
+  }
+
+  /** A state above the start by up to this share of the sizes, with nothing special about it. */
+  double[] beside(double share) {
+    double[] x = new double[state.length];
+    Arrays.setAll(x, j -> state[j] + share * sizes[j] * (0.65 + 0.35 * Math.cos(1 + 2.4 * j)));
+    return x;
+  }
+
+  /** Expressions with the states replaced by the start. */
+  List<Node> atStart(List<Node> expressions) {
+    Map<Node, Node> numbers = new HashMap<>();
+    for (int j = 0; j < state.length; j++) {
+      numbers.put(states.get(j), graph.constant(state[j]));
+    }
+    return Walk.substitute(graph, expressions, numbers);
+  }
+}
