@@ -1,5 +1,10 @@
 package dev.skerry;
 
+import dev.skerry.domain.Domain;
+import dev.skerry.model.ParameterSpace;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Which realisations a verification follows. Sample i depends only on the seed, i and the total, so
  * a verification can be split into parts that run anywhere.
@@ -23,5 +28,13 @@ public record Sampling(boolean grid, long seed, int total, int first, int count)
   /** A part of this verification. */
   public Sampling part(int firstSample, int samples) {
     return new Sampling(grid, seed, total, firstSample, samples);
+  }
+
+  /** The places of the samples in the unit domain. */
+  List<double[]> places(ParameterSpace parameters) {
+    Domain unit = Domain.unit(parameters);
+    return IntStream.range(first, first + count)
+        .mapToObj(i -> grid ? unit.grid(i, total) : unit.random(seed, i))
+        .toList();
   }
 }

@@ -27,7 +27,7 @@ public final class Skerry {
    */
   public static Result run(Study study, RunOptions options) {
     try (Run run = new Run(study, options)) {
-      return SmoothingEffect.noted(run, study, options);
+      return new Answer(run, study, options).result();
     }
   }
 
@@ -38,9 +38,7 @@ public final class Skerry {
    * @throws InvalidStudyException if the study is at fault, or has nothing uncertain
    */
   public static List<Check> verify(Study study, Sampling sampling, RunOptions options) {
-    try (Run run = uncertainRun(study, options)) {
-      return run.verify(sampling);
-    }
+    return verify(study, sampling, options, result -> {});
   }
 
   /**
@@ -54,8 +52,9 @@ public final class Skerry {
   public static List<Check> verify(
       Study study, Sampling sampling, RunOptions options, Consumer<Result> result) {
     try (Run run = uncertainRun(study, options)) {
-      result.accept(SmoothingEffect.noted(run, study, options));
-      return run.verify(sampling);
+      Answer answer = new Answer(run, study, options);
+      result.accept(answer.result());
+      return answer.verify(sampling);
     }
   }
 

@@ -1,0 +1,51 @@
+package dev.skerry;
+
+import dev.skerry.steady.Doubt;
+
+/** The plain words for what the search for steady motions leaves unresolved. */
+final class SteadyGaps {
+  private static final String WHAT = "the steady motions";
+
+  private SteadyGaps() {}
+
+  static Gap of(Doubt doubt, Point point) {
+    Double radius = doubt.radius() > 0 ? doubt.radius() : null;
+    String simulate = "Check that every mode has damping, and watch it with skerry simulate.";
+    return switch (doubt.kind()) {
+      case NO_MOTION ->
+          new Gap(
+              WHAT,
+              radius,
+              point,
+              "no periodic orbit is stable here, and no other motion could be established",
+              simulate,
+              "steady-missing");
+      case UNSETTLED ->
+          new Gap(
+              WHAT,
+              radius,
+              point,
+              "a motion above all others neither settled nor died away",
+              simulate,
+              "steady-unsettled");
+      case UNFOLLOWED ->
+          new Gap(
+              WHAT,
+              radius,
+              point,
+              "there are more of them than could be followed",
+              "Split the range into shorter ones.",
+              "steady-unfollowed");
+    };
+  }
+
+  static Gap cancelled() {
+    return new Gap(
+        WHAT,
+        null,
+        null,
+        "the run was cancelled or reached its time limit",
+        "Run it again with more time.",
+        "cancelled");
+  }
+}

@@ -1,0 +1,158 @@
+package dev.skerry;
+
+import dev.skerry.curve.Metric;
+import dev.skerry.domain.Interval;
+import dev.skerry.model.OdeModel;
+import dev.skerry.steady.KnownOrbit;
+import dev.skerry.steady.PeriodicLevel;
+import dev.skerry.steady.Stations;
+import dev.skerry.steady.Subject;
+import dev.skerry.steady.UpperEdge;
+import dev.skerry.work.Workers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the search for steady motions what a study asks, and what its periodic result knows. */
+final class SteadyStudy {
+  private final Study study;
+  private final TimeModel timeModel;
+  private final OdeModel model;
+  private final Stations stations;
+  private final List<PeriodicLevel> levels = new ArrayList<>();
+
+  private SteadyStudy(Study study, TimeModel timeModel) {
+    this.study = study;
+    this.timeModel = timeModel;
+    model = timeModel.model();
+    stations = new Stations(new Interval(study.from(), study.to()), study.probes());
+  }
+
+  static Subject subject(Study study, TimeModel timeModel, Result periodic, Workers workers) {
+    SteadyStudy steady = new SteadyStudy(study, timeModel);
+    steady.addReference(periodic.reference());
+    Admissible admissible = periodic.admissible();
+    for (Level level : periodic.levels()) {
+      steady.addAdmissible(admissible, level.radius());
+      steady.addLevel(level);
+    }
+    steady.addAdmissible(admissible, Double.POSITIVE_INFINITY);
+    Double limit = study.limit();
+    return new Subject(
+        steady.model,
+        Metric.Kind.valueOf(study.measure().name()),
+        steady.stations,
+        BigInteger.valueOf(steady.model.repeats())
+            .gcd(BigInteger.valueOf(study.periods()))
+            .intValue(),
+        List.copyOf(steady.levels),
+        timeModel.hints(),
+        limit == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(limit + study.tolerance() * Math.abs(limit)),
+        workers);
+  }
+
+  private void addReference(Reference reference) {
+    UpperEdge envelope = new UpperEdge(stations);
+    Stream<Point> solved =
+        Stream.concat(
+            Stream.ofNullable(reference.peak()),
+            reference.probes().stream().flatMap(probe -> probe.orbits().stream()));
+    reference.branches().forEach(curve -> draw(curve, envelope, false));
+    add(
+        0,
+        reference.branches(),
+        solved,
+        envelope,
+        reference.points().stream().map(Bifurcation::point),
+        true);
+  }
+
+  private void addLevel(Level level) {
+    UpperEdge envelope = new UpperEdge(stations);
+    level.margins().forEach(curve -> draw(curve, envelope, false));
+    add(
+        level.radius(),
+        level.margins(),
+        Stream.ofNullable(level.peak()),
+        envelope,
+        level.bifurcations().stream().flatMap(range -> Stream.of(range.from(), range.to())),
+        true);
+  }
+
+  /**
+   * The radius that the periodic envelope allows is searched too, in its place among the others.
+   */
+  private void addAdmissible(@Nullable Admissible admissible, double below) {
+    double above = levels.get(levels.size() - 1).radius();
+    if (admissible != null && admissible.radius() > above && admissible.radius() < below) {
+      Stream<Point> worst = Stream.of(admissible.point());
+      add(admissible.radius(), List.of(), worst, new UpperEdge(stations), Stream.of(), false);
+    }
+  }
+
+  private void add(
+      double radius,
+      List<Curve> curves,
+      Stream<Point> solved,
+      UpperEdge envelope,
+      Stream<Point> bifurcations,
+      boolean reported) {
+    UpperEdge stable =
+        levels.isEmpty() ? new UpperEdge(stations) : levels.get(levels.size() - 1).stable().copy();
+    curves.forEach(curve -> draw(curve, stable, true));
+    List<KnownOrbit> orbits =
+        Stream.concat(solved, curves.stream().flatMap(curve -> curve.points().stream()))
+            .flatMap(this::known)
+            .toList();
+    levels.add(
+        new PeriodicLevel(
+            radius, orbits, stable, envelope, bifurcations.map(this::theta).toList(), reported));
+  }
+
+  /** Stability is lost somewhere on a line with one stable end, so that line counts as stable. */
+  private static void draw(Curve curve, UpperEdge edge, boolean onlyStable) {
+    for (int i = 1; i < curve.points().size(); i++) {
+      Point from = curve.points().get(i - 1);
+      Point to = curve.points().get(i);
+      if (!onlyStable
+          || from.stability() == Stability.STABLE
+          || to.stability() == Stability.STABLE) {
+        edge.add(from.at(), from.metric(), to.at(), to.metric());
+      }
+    }
+  }
+
+  private Stream<KnownOrbit> known(Point point) {
+    Waveform orbit = point.orbit();
+    if (orbit == null || point.at() < study.from() || point.at() > study.to()) {
+      return Stream.of();
+    }
+    double growth =
+        orbit.multipliers().stream()
+            .filter(multiplier -> Math.hypot(multiplier.real() - 1, multiplier.imaginary()) > 1e-5)
+            .mapToDouble(multiplier -> Math.hypot(multiplier.real(), multiplier.imaginary()))
+            .max()
+            .orElse(0);
+    return Stream.of(
+        new KnownOrbit(
+            theta(point),
+            timeModel.state(orbit.start()),
+            point.period(),
+            point.metric(),
+            point.stability() == Stability.STABLE,
+            growth));
+  }
+
+  private double[] theta(Point point) {
+    double[] epsilon =
+        model.parameters().uncertainNames().stream()
+            .mapToDouble(name -> point.epsilon().getOrDefault(name, 0.0))
+            .toArray();
+    return model.parameters().theta(point.at(), epsilon);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.skerry.steady;
+
+import dev.skerry.continuation.Vectors;
+import dev.skerry.steady.Motion.Fate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Starts motions, and carries them to other parameters. A workspace for one task. */
+final class Explorer {
+  private static final int GLIDE_STAGES = 8;
+  private static final double NUDGE = 0.02;
+
+  final Terrain terrain;
+  final Flow flow;
+
+  /** The motions that this task has to report. */
+  final List<Motion> met = new ArrayList<>();
+
+  private final Shooting shooting;
+
+  Explorer(Terrain terrain, double tolerance) {
+    this.terrain = terrain;
+    flow = Flow.of(terrain.subject(), terrain.chart(), tolerance);
+    shooting = new Shooting(flow);
+  }
+
+  /** What the state of a start comes to. */
+  Motion launch(Motion start) {
+    return settle(start, terrain.pace().fromAfar());
+  }
+
+  Motion settle(Motion start, Transient.Patience patience) {
+    flow.start(start);
+    return new Transient(flow, shooting, start.state(), met::add).run(patience);
+  }
+
+  /** What an orbit comes to when it is nudged to one side, 1 or −1. A runaway keeps its metric. */
+  Motion leave(Motion orbit, int side) {
+    flow.start(orbit);
+    flow.survey(orbit.state().clone());
+    double[] start =
+        flow.chart.nudged(orbit.state(), side * NUDGE * Math.min(1, Math.max(flow.swing(), 0.1)));
+    Motion end = launch(orbit.from(orbit.theta(), start));
+    return end.fate() == Fate.RUNAWAY ? orbit.leftFrom(start) : end;
+  }
+
+  /** The periodic orbit or equilibrium near a guess, stable or not. */
+  Optional<Cycle> solve(Motion guess) {
+    flow.start(guess);
+    if (guess.laps() == 0) {
+      return flow.model.selfExcited() ? shooting.rest(guess.state()) : Optional.empty();
+    }
+    flow.calibrate(guess.state());
+    return shooting.cycle(flow.chart.place(guess.state()), guess.laps());
+  }
+
+  /** A stable cycle or equilibrium at another θ, if it is stable there too. */
+  Optional<Motion> carry(Motion from, double[] theta) {
+    return carry(from, theta, 1);
+  }
+
+  private Optional<Motion> carry(Motion from, double[] theta, int halvings) {
+    Optional<Motion> carried =
+        solve(from.from(theta, from.state()))
+            .filter(cycle -> cycle.stable() && cycle.motion().laps() == from.laps())
+            .map(Cycle::motion);
+    if (carried.isPresent() || halvings == 0) {
+      return carried;
+    }
+    return carry(from, between(from.theta(), theta, 0.5), halvings - 1)
+        .flatMap(middle -> carry(middle, theta, halvings - 1));
+  }
+
+  /** What a motion becomes when θ is changed slowly. */
+  Motion move(Motion from, double[] theta) {
+    if (from.fate() == Fate.RUNAWAY) {
+      return moveEscape(from, theta);
+    }
+    Optional<Motion> carried =
+        from.fate() == Fate.APERIODIC ? Optional.empty() : carry(from, theta);
+    if (carried.isPresent()) {
+      return carried.get();
+    }
+    flow.start(from);
+    double[] state = flow.chart.nudged(from.state(), NUDGE / 10);
+    flow.calibrate(state);
+    Flow.End end = Flow.End.RETURNED;
+    for (int stage = 1; stage <= GLIDE_STAGES && end == Flow.End.RETURNED; stage++) {
+      flow.bind(between(from.theta(), theta, (double) stage / GLIDE_STAGES));
+      end = new Passage(flow, state, terrain.pace().glide() / GLIDE_STAGES).end;
+    }
+    Motion start = from.from(theta, state);
+    return end == Flow.End.RAN_AWAY
+        ? start.with(Fate.RUNAWAY)
+        : settle(start, terrain.pace().fromNearby());
+  }
+
+  /** Solves the orbit that was left at the other θ, and leaves it again. */
+  private Motion moveEscape(Motion escape, double[] theta) {
+    Optional<Cycle> orbit = solve(escape.from(theta, escape.state()));
+    if (orbit.isEmpty()) {
+      return escape.from(theta, escape.state()).with(Fate.UNSETTLED);
+    }
+    Motion left = orbit.get().stable() ? orbit.get().motion() : leave(orbit.get().motion(), 1);
+    return orbit.get().stable() || left.fate() == Fate.RUNAWAY
+        ? left
+        : leave(orbit.get().motion(), -1);
+  }
+
+  /** Marches on, for longer, a motion that does not repeat and that would raise an edge. */
+  Motion checked(Motion motion, List<Atlas> atlases) {
+    boolean doubtful = motion.fate() == Fate.APERIODIC || motion.fate() == Fate.UNSETTLED;
+    return doubtful && atlases.stream().anyMatch(atlas -> atlas.wouldRise(motion))
+        ? settle(motion, terrain.pace().toCheck())
+        : motion;
+  }
+
+  private static double[] between(double[] theta, double[] other, double share) {
+    return Vectors.plus(theta, share, Vectors.plus(other, -1, theta));
+  }
+}

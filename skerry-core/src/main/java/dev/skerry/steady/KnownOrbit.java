@@ -1,0 +1,17 @@
+package dev.skerry.steady;
+
+import dev.skerry.model.ParameterSpace;
+
+/**
+ * A periodic orbit that the continuation has solved.
+ *
+ * @param state at time zero
+ * @param growth the largest modulus of its multipliers, apart from those that are one by symmetry
+ */
+public record KnownOrbit(
+    double[] theta, double[] state, double period, double metric, boolean stable, double growth) {
+
+  double at() {
+    return theta[ParameterSpace.SWEEP];
+  }
+}

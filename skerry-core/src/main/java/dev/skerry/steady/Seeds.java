@@ -1,0 +1,85 @@
+package dev.skerry.steady;
+
+import dev.skerry.domain.Domain;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The states from which marching starts. */
+final class Seeds {
+  /** Each bin gives this many of its unstable orbits, within each radius. */
+  private static final int UNSTABLE_IN_A_BIN = 2;
+
+  private static final double GOLDEN = 0.6180339887498949;
+
+  private Seeds() {}
+
+  /** The known orbits that are unstable, thinned out; then the equilibria and the hints. */
+  static List<Motion> toLeave(Terrain terrain) {
+    Subject subject = terrain.subject();
+    List<Motion> seeds = new ArrayList<>();
+    for (PeriodicLevel level : subject.levels()) {
+      Map<Integer, List<Motion>> bins = new TreeMap<>();
+      for (KnownOrbit orbit : level.orbits()) {
+        if (!orbit.stable()) {
+          bins.computeIfAbsent(subject.stations().binOf(orbit.at()), bin -> new ArrayList<>())
+              .add(subject.motionOf(orbit));
+        }
+      }
+      for (List<Motion> bin : bins.values()) {
+        bin.sort(Comparator.comparingDouble(Motion::metric).reversed());
+        seeds.addAll(spread(bin, UNSTABLE_IN_A_BIN));
+      }
+    }
+    terrain.anchors().stream().filter(anchor -> anchor.laps() == 0).forEach(seeds::add);
+    return seeds;
+  }
+
+  /**
+   * A start for which nothing speaks: a known motion, kicked, at some station and realisation.
+   *
+   * @param found motions that the search has found, of which some are kicked in their turn
+   */
+  static Motion blind(Terrain terrain, List<Atlas> atlases, List<Motion> found, int index) {
+    SplittableRandom random = new SplittableRandom(index);
+    Stations stations = terrain.subject().stations();
+    List<Atlas> outer = atlases.stream().filter(atlas -> atlas.periodic.reported()).toList();
+    List<Atlas> among = index % 4 < 2 ? outer : atlases;
+    double radius =
+        among.get(index % 4 == 3 ? random.nextInt(among.size()) : among.size() - 1).radius();
+    Domain domain = terrain.subject().domain(radius);
+    double[] e =
+        radius == 0
+            ? new double[domain.dimension()]
+            : domain.random(1, 2 * index + random.nextInt(2));
+    if (index % 5 == 4 && !found.isEmpty()) {
+      Motion base = found.get(random.nextInt(found.size()));
+      double at = base.at() + 4 * stations.spacingAt(base.at()) * Chart.gauss(random);
+      return base.from(
+          Subject.theta(stations.at(stations.binOf(at)), e),
+          terrain.chart().kicked(base.state(), 0.6 * random.nextDouble(), random));
+    }
+    double at = stations.at((int) (index * GOLDEN % 1 * stations.count()));
+    return kicked(terrain, Subject.theta(at, e), random);
+  }
+
+  /** An anchor near a θ, kicked. */
+  static Motion kicked(Terrain terrain, double[] theta, SplittableRandom random) {
+    List<Motion> near = terrain.anchorsNear(theta[0], 3);
+    Motion base = near.get(random.nextInt(near.size()));
+    double strength = Math.pow(random.nextDouble(), 0.7);
+    return base.from(theta, terrain.chart().kicked(base.state(), strength, random));
+  }
+
+  /** At most so many items, evenly spread and beginning with the first. */
+  static <T> List<T> spread(List<T> items, int most) {
+    int count = Math.min(most, items.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> items.get((int) ((long) i * items.size() / count)))
+        .toList();
+  }
+}

@@ -1,0 +1,184 @@
+package dev.skerry.steady;
+
+import dev.skerry.domain.Interval;
+import dev.skerry.steady.Motion.Fate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** What a search came to, with all that is reported confirmed. */
+public final class SteadyFindings {
+  private static final int MOST_RETRACTIONS = 24;
+  private static final int MOST_ESCAPES_TRIED = 6;
+
+  /** In yardsticks: the edge is drawn straight between neighbours that differ by less. */
+  private static final double CONTINUOUS = 0.1;
+
+  private final SteadySearch search;
+  private final Subject subject;
+  private final Stations stations;
+  private final List<SteadyLevel> levels = new ArrayList<>();
+  private final Optional<Portrait> nearestViolation;
+
+  SteadyFindings(SteadySearch search) {
+    this.search = search;
+    subject = search.terrain.subject();
+    stations = subject.stations();
+    search.atlases.forEach(atlas -> confirmed(atlas, atlas::peak));
+    search.follow();
+    nearestViolation = Violation.nearest(search).map(this::portrait);
+    List<Atlas> reported = search.atlases.stream().filter(a -> a.periodic.reported()).toList();
+    List<Optional<Motion>> peaks = new ArrayList<>();
+    List<List<Double>> probes = new ArrayList<>();
+    for (Atlas atlas : reported) {
+      probes.add(stations.probes().stream().map(at -> heightAtProbe(atlas, at)).toList());
+      peaks.add(confirmed(atlas, atlas::peak));
+
+      unsettledAbove(atlas, peaks.get(peaks.size() - 1));
+    }
+    levels.addAll(
+        subject
+            .workers()
+            .map(
+                IntStream.range(0, reported.size()).boxed().toList(),
+                i -> level(reported.get(i), peaks.get(i), probes.get(i))));
+  }
+
+  /** The reference system, and then each radius that is reported. */
+  public List<SteadyLevel> levels() {
+    return levels;
+  }
+
+  /** The motion or escape that breaks the limit at the least radius. */
+  public Optional<Portrait> nearestViolation() {
+    return nearestViolation;
+  }
+
+  /** What is unresolved, within the radii that are reported or the one that the limit allows. */
+  public List<Doubt> doubts() {
+    double allowed =
+        nearestViolation.map(v -> subject.radiusOf(v.motion())).orElse(Double.POSITIVE_INFINITY);
+    double reach = Math.max(allowed, levels.get(levels.size() - 1).radius());
+    return search.doubts.stream()
+        .filter(doubt -> subject.radiusOf(doubt.motion()) <= reach * (1 + 1e-6))
+        .toList();
+  }
+
+  /** A test of one of the {@link #levels} against further realisations. */
+  public SteadyCheck check(int level) {
+    return new SteadyCheck(
+        search.terrain,
+        search.atlases.stream().filter(a -> a.periodic.reported()).toList().get(level));
+  }
+
+  /** The highest of some motions of an atlas that holds up; those that do not are retracted. */
+  private Optional<Motion> confirmed(Atlas atlas, Supplier<Optional<Motion>> highest) {
+    for (int retractions = 0; ; retractions++) {
+      Optional<Motion> top = highest.get();
+      if (top.isEmpty() || top.get().confirmed() || subject.cancelled()) {
+        return top;
+      }
+      Motion end = Confirmation.of(top.get(), search.fine());
+      if (end.fate() == Fate.UNSETTLED || retractions == MOST_RETRACTIONS) {
+        search.doubts.add(new Doubt(Doubt.Kind.UNSETTLED, atlas.radius(), top.get()));
+        return top;
+      }
+      search.atlases.forEach(each -> each.retract(top.get()));
+      search.add(end);
+      double rival = highest.get().map(Motion::metric).orElse(Double.NEGATIVE_INFINITY);
+      if (end.lasts() && end.metric() > rival - 0.002 * atlas.yardstick()) {
+        return end.metric() < rival && highest.get().orElseThrow().confirmed()
+            ? highest.get()
+            : Optional.of(end);
+      }
+    }
+  }
+
+  /** A start that never settled and stayed above the peak must not pass for nothing. */
+  private void unsettledAbove(Atlas atlas, Optional<Motion> peak) {
+    double bar = peak.map(Motion::metric).orElse(Double.NEGATIVE_INFINITY);
+    search.trials.stream()
+        .map(SteadySearch.Trial::end)
+        .filter(end -> end.fate() == Fate.UNSETTLED && atlas.holds(end))
+        .filter(end -> end.metric() > bar + 0.01 * atlas.yardstick())
+        .filter(end -> search.doubts.stream().noneMatch(doubt -> doubt.motion().equals(end)))
+        .findFirst()
+        .ifPresent(end -> search.doubts.add(new Doubt(Doubt.Kind.UNSETTLED, atlas.radius(), end)));
+  }
+
+  private double heightAtProbe(Atlas atlas, double at) {
+    double solved = atlas.periodic.stable().at(at);
+    return confirmed(atlas, () -> atlas.atProbe(at).filter(motion -> motion.metric() > solved))
+        .map(motion -> Math.max(motion.metric(), solved))
+        .orElse(solved);
+  }
+
+  private SteadyLevel level(Atlas atlas, Optional<Motion> peak, List<Double> probes) {
+    double ceiling = peak.map(Motion::metric).orElse(Double.NEGATIVE_INFINITY);
+    UpperEdge edge = edge(atlas);
+    peak.ifPresent(top -> edge.add(top.at(), top.metric(), top.at(), top.metric()));
+    List<Motion> escapes = search.escapes.stream().filter(atlas::holds).toList();
+    Optional<Portrait> escape =
+        Seeds.spread(
+                escapes.stream()
+                    .sorted(
+                        Comparator.comparing((Motion m) -> !m.confirmed())
+                            .thenComparingDouble(subject::radiusOf))
+                    .toList(),
+                MOST_ESCAPES_TRIED)
+            .stream()
+            .map(motion -> Confirmation.of(motion, search.fine()))
+            .filter(motion -> motion.fate() == Fate.RUNAWAY)
+            .findFirst()
+            .map(this::portrait);
+    return new SteadyLevel(
+        atlas.radius(),
+        peak.map(this::portrait),
+        Arrays.stream(edge.grid(1e-3 * atlas.yardstick()))
+            .mapToObj(at -> new double[] {at, Math.min(edge.at(at), ceiling)})
+            .toList(),
+        probes.stream().map(height -> Math.min(height, ceiling)).toList(),
+        search.unstable.get(search.atlases.indexOf(atlas)),
+        escape,
+        Instability.merged(
+            escapes.stream().filter(m -> escape.isPresent()).map(this::around).toList()),
+        (int) search.trials.stream().filter(trial -> atlas.holds(trial.start())).count());
+  }
+
+  private Interval around(Motion motion) {
+    double spacing = stations.spacingAt(motion.at());
+    return new Interval(
+        stations.clamped(motion.at() - spacing), stations.clamped(motion.at() + spacing));
+  }
+
+  private Portrait portrait(Motion motion) {
+    return Portrait.of(motion, search.fine());
+  }
+
+  /** A motion that ends somewhere between two stations is drawn as far as the second. */
+  private UpperEdge edge(Atlas atlas) {
+    UpperEdge edge = atlas.periodic.stable().copy();
+    for (int bin = 0; bin < stations.count(); bin++) {
+      for (Motion motion : atlas.highestIn(bin).stream().toList()) {
+        edge.add(motion.at(), motion.metric(), motion.at(), motion.metric());
+        for (int direction = -1; direction <= 1; direction += 2) {
+          int next = stations.has(bin + direction) ? bin + direction : bin;
+          double station = stations.at(next);
+          double at = atlas.highestIn(next).map(Motion::at).orElse(station);
+          double height = atlas.edge(at);
+          if (next != bin && Math.abs(height - motion.metric()) < CONTINUOUS * atlas.yardstick()) {
+            edge.add(motion.at(), motion.metric(), at, height);
+          } else {
+            double almost = next == bin ? station : station + 0.01 * (motion.at() - station);
+            edge.add(motion.at(), motion.metric(), almost, motion.metric());
+          }
+        }
+      }
+    }
+    return edge;
+  }
+}

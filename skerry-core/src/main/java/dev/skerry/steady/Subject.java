@@ -1,0 +1,85 @@
+package dev.skerry.steady;
+
+import dev.skerry.curve.Metric;
+import dev.skerry.domain.Domain;
+import dev.skerry.model.OdeModel;
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.work.Workers;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What is searched.
+ *
+ * @param turnsInPeriod the periods of the forcing in the model's response period
+ * @param levels the reference system first, then by rising radius
+ * @param hints states that the study gives to start from
+ */
+public record Subject(
+    OdeModel model,
+    Metric.Kind measure,
+    Stations stations,
+    int turnsInPeriod,
+    List<PeriodicLevel> levels,
+    List<double[]> hints,
+    OptionalDouble limit,
+    Workers workers) {
+
+  Domain domain(double radius) {
+    return Domain.of(model.parameters(), radius);
+  }
+
+  /** The least radius within which the realisation of a motion lies. */
+  public double radiusOf(Motion motion) {
+    return domain(1).norm(Domain.coordinates(motion.theta()));
+  }
+
+  /** θ at a value of the swept parameter, for the realisation with these coordinates. */
+  static double[] theta(double at, double[] coordinates) {
+    double[] theta = Domain.theta(coordinates, 1);
+    theta[ParameterSpace.SWEEP] = at;
+    return theta;
+  }
+
+  List<KnownOrbit> orbits() {
+    return levels.stream().flatMap(level -> level.orbits().stream()).toList();
+  }
+
+  /** Whether a motion is of the sort that the periodic envelope holds. */
+  boolean isResponse(Motion motion) {
+    return motion.laps() > 0 && (model.selfExcited() || turnsInPeriod % motion.laps() == 0);
+  }
+
+  /** A known orbit as a motion, whether it lasts or not. */
+  Motion motionOf(KnownOrbit orbit) {
+    int laps =
+        model.selfExcited()
+            ? 1
+            : (int) Math.round(turnsInPeriod * orbit.period() / model.period(orbit.theta()));
+    return new Motion(
+        Motion.Fate.CYCLE,
+        orbit.theta(),
+        orbit.state(),
+        orbit.metric(),
+        laps,
+        orbit.period() / laps,
+        0,
+        true);
+  }
+
+  /** θ of the reference system at a value of the swept parameter. */
+  double[] referenceAt(double at) {
+    double[] theta = new double[model.parameters().size()];
+    theta[0] = at;
+    return theta;
+  }
+
+  /** Whether a motion is a stable orbit of the envelope's sort, or a stable equilibrium. */
+  boolean isPeriodic(Motion motion) {
+    return motion.fate() == Motion.Fate.REST || (motion.lasts() && isResponse(motion));
+  }
+
+  boolean cancelled() {
+    return workers.cancelled();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.skerry.steady;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Follows a motion from station to station, both ways, for as long as that adds to an atlas. Near
+ * the edge it also ascends in the domain, and where the motion ends it looks for a realisation that
+ * keeps it longer.
+ */
+final class Walk {
+  private static final int STATIONS_BETWEEN_GRADIENTS = 4;
+
+  /** In yardsticks: a motion that loses this much between two stations has ended. */
+  private static final double DROP = 0.04;
+
+  private final Explorer explorer;
+  private final Atlas atlas;
+  private final Stations stations;
+  private final List<Motion> followed = new ArrayList<>();
+
+  private Walk(Explorer explorer, Atlas atlas) {
+    this.explorer = explorer;
+    this.atlas = atlas;
+    stations = explorer.terrain.subject().stations();
+  }
+
+  /** The motions of the same sort that it passed; others go to {@link Explorer#met}. */
+  static List<Motion> from(Motion start, Explorer explorer, Atlas atlas) {
+    Walk walk = new Walk(explorer, atlas);
+    Motion first = walk.ascended(start, true);
+    walk.followed.add(first);
+    walk.go(first, -1);
+    walk.go(first, 1);
+    return walk.followed;
+  }
+
+  private void go(Motion start, int direction) {
+    int bin = stations.binOf(start.at());
+    bin += direction * (stations.at(bin) - start.at()) > 0 ? 0 : direction;
+    Motion last = start;
+    for (; stations.has(bin) && !explorer.flow.subject.cancelled(); bin += direction) {
+      double at = stations.at(bin);
+      Motion next = explorer.checked(explorer.move(last, last.thetaAt(at)), List.of(atlas));
+      if (hasEnded(last, next) && atlas.wouldRise(last.from(last.thetaAt(at), last.state()))) {
+        explorer.met.add(next);
+        next = prolonged(last, at, direction).orElse(next);
+      }
+      boolean gains = atlas.gains(next);
+      if (gains) {
+        next = ascended(next, bin % STATIONS_BETWEEN_GRADIENTS == 0);
+      }
+      (next.sort() == last.sort() ? followed : explorer.met).add(next);
+      if (!gains) {
+        return;
+      }
+      last = next;
+    }
+  }
+
+  private boolean hasEnded(Motion last, Motion next) {
+    return !next.lasts()
+        || (next.metric() < last.metric() - DROP * atlas.yardstick()
+            && (next.sort() != last.sort() || !atlas.gains(next)));
+  }
+
+  private Motion ascended(Motion motion, boolean withGradient) {
+    if (atlas.radius() == 0 || !atlas.contends(motion)) {
+      return motion;
+    }
+    Climb climb =
+        new Climb(explorer, atlas.radius(), false, Climb.height(motion, atlas.yardstick()), motion);
+    if (withGradient) {
+      climb.alongGradient().atRandom(1, 0, Double.POSITIVE_INFINITY);
+    }
+    Motion best =
+        climb.best().equals(motion) ? motion : explorer.checked(climb.best(), List.of(atlas));
+    return best.lasts() && best.metric() > motion.metric() ? best : motion;
+  }
+
+  /** The motion at the next station, in a realisation that still has it there. */
+  private Optional<Motion> prolonged(Motion last, double at, int direction) {
+    ToDoubleFunction<Motion> progress =
+        motion ->
+            motion.lasts()
+                    && motion.metric() > last.metric() - 3 * DROP * atlas.yardstick()
+                    && (motion.sort() == last.sort() || atlas.gains(motion))
+                    && motion.metric() > atlas.periodic.stable().at(motion.at())
+                ? direction * motion.at()
+                : Double.NEGATIVE_INFINITY;
+    Climb climb = new Climb(explorer, atlas.radius(), true, progress, last);
+    Motion furthest = climb.atRandom(atlas.radius() > 0 ? 10 : 4, 0.02, direction * at).best();
+    if (furthest.equals(last)) {
+      return Optional.empty();
+    }
+    furthest = explorer.checked(furthest, List.of(atlas));
+    if (progress.applyAsDouble(furthest) < direction * at) {
+      followed.add(furthest);
+      return Optional.empty();
+    }
+    Motion back = explorer.checked(explorer.move(furthest, furthest.thetaAt(at)), List.of(atlas));
+    return Optional.of(Double.isFinite(progress.applyAsDouble(back)) ? back : furthest);
+  }
+}
