@@ -3,6 +3,7 @@
 module dev.skerry.io {
   requires transitive dev.skerry;
   requires com.fasterxml.jackson.core;
+  requires io.jhdf;
   requires org.apache.commons.csv;
   requires org.tomlj;
   requires us.hebi.matlab.mat.mfl.core;

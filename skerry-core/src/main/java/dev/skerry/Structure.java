@@ -99,6 +99,11 @@ public record Structure(
         .toList();
   }
 
+  /** The name that {@link Matrix.Builder#node} gives a coordinate. */
+  public static String nameOf(int node, int direction) {
+    return new NodalCoordinate(node, direction).name();
+  }
+
   /** The number of coordinates. */
   public int size() {
     return matrices.values().iterator().next().size();

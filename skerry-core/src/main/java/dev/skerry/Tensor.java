@@ -14,8 +14,6 @@ public final class Tensor {
   private static final int MOST_TERMS = 200_000;
 
   private final int size;
-
-  /** By the coordinate that is acted on, and then the factors in rising order. */
   private final Map<List<Integer>, Double> terms;
 
   private Tensor(Builder builder) {
@@ -33,7 +31,8 @@ public final class Tensor {
     return size;
   }
 
-  Map<List<Integer>, Double> terms() {
+  /** The terms, by the coordinate that is acted on and then the factors in rising order. */
+  public Map<List<Integer>, Double> terms() {
     return terms;
   }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.skerry.InvalidStudyException;
 import dev.skerry.Matrix;
+import dev.skerry.io.matrix.Export;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -52,6 +53,7 @@ class MatrixFileTest {
         "sep=;\n2.5;-1;0\n-0.5;2;0.001\n0;-1;4\n",
         ",q1,q2,q3\nq1,2.5,-1,0\nq2,-0.5,2,0.001\nq3,0,-1,4\n",
         ",0,1,2\n0,2.5,-1,0\n1,-0.5,2,0.001\n2,0,-1,4\n",
+        "row,col,value\n1,1,2.5\n1,2,-1\n2,1,-.5\n2,2,2\n2,3,1e-3\n3,2,-1\n3,3,4\n",
         "# saved\n2.5\u00a0−1\u00a00\n−0.5 2 1×10⁻³\n0 −1 4\n");
   }
 
@@ -91,13 +93,18 @@ class MatrixFileTest {
     return Stream.of(
         arguments("", "empty"),
         arguments("q2,q1\n1,2\n3,4\n", "reorder them"),
-        arguments("1,2\n#DIV/0!,4\n", "\"#DIV/0!\" is not a number"),
-        arguments("1,Inf\n3,4\n", "column 2 is Infinity"),
-        arguments("1,2\n3,NaN\n", "row 2, column 2 is NaN"),
+        arguments(",q1,q2\nq2,1,2\nq1,3,4\n", "reorder them"),
+        arguments(",a,b\nb,1,2\na,3,4\n", "reorder them"),
+        arguments("\"2,400\",0\n0,\"1,200\"\n", "decimal = \"point\""),
+        arguments("1,1,5\n2,2,6\n3,3,7\n", "layout = \"entries\""),
+        arguments(COORDINATE + "2 2 3\n1 1 2\n2 1 -1\n2 2 2\n", "symmetric = true"),
+        arguments("1,2\n#DIV/0!,4\n", "\"#DIV/0!\" in column 1 is not a number"),
+        arguments("1,Inf\n3,4\n", "\"Inf\" in column 2"),
+        arguments("1,2\n3,NaN\n", "line 2: \"NaN\" in column 2"),
         arguments("1,2,3\n4,5,6\n", "must be square"),
         arguments("1,2,3\n4,5,6\n7,8", "truncated"),
         arguments("1,5;2.5\n3;4\n", "one decimal mark"),
-        arguments("1,2,3\n4,x,6\n7,8,9\n", "\"x\" is not a number"),
+        arguments("1,2,3\n4,x,6\n7,8,9\n", "\"x\" in column 2 is not a number"),
         arguments(COORDINATE + "2 2 3\n1 1 1\n", "truncated after 1 of 3"),
         arguments(COORDINATE + "2 2 1\n3 1 1\n", "outside the 2 by 2"),
         arguments(COORDINATE + "2 2 1\n0 1 1\n", "count from 1"),
@@ -106,7 +113,7 @@ class MatrixFileTest {
         arguments(COORDINATE + "9 9 2000000000\n", "limit of 5000000 entries"),
         arguments(TRIANGLE + "2 2 2\n1 2 1\n2 1 1\n", "call it general"),
         arguments("%%MatrixMarket matrix coordinate complex general\n", "complex"),
-        arguments("MATLAB 7.3 MAT-file, Platform: GLNXA64", "'-v7'"),
+        arguments("MATLAB 7.3 MAT-file, Platform: GLNXA64", "truncated"),
         arguments("# Created by Octave 7.3.0\n# name: K\n", "'-v7'"));
   }
 
@@ -122,7 +129,7 @@ class MatrixFileTest {
   void refusesAFileOverTheLimitUnread() throws IOException {
     Path file = Files.writeString(folder.resolve("huge.csv"), "1,2\n".repeat(100));
     try (RandomAccessFile hole = new RandomAccessFile(file.toFile(), "rw")) {
-      hole.setLength((MatrixFile.LIMIT_IN_MEGABYTES + 1L) << 20);
+      hole.setLength((Export.LIMIT_IN_MEGABYTES + 1L) << 20);
     }
     assertThatThrownBy(() -> MatrixFile.read(file)).hasMessageContaining("larger than the limit");
   }
@@ -178,13 +185,13 @@ class MatrixFileTest {
     return dense(MatrixFile.read(Files.write(folder.resolve("matrix.txt"), bytes)));
   }
 
-  private static byte[] resource(String name) throws IOException {
+  static byte[] resource(String name) throws IOException {
     try (InputStream stream = MatrixFileTest.class.getResourceAsStream("matrices/" + name)) {
       return stream.readAllBytes();
     }
   }
 
-  private static double[][] dense(Matrix matrix) {
+  static double[][] dense(Matrix matrix) {
     double[][] entries = new double[matrix.size()][matrix.size()];
     matrix.forEach((row, column, value) -> entries[row][column] += value);
     return entries;
