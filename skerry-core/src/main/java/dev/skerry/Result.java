@@ -1,6 +1,7 @@
 package dev.skerry;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param admissible present if the metric has a limit and some parameter is uncertain
  * @param gaps what could not be computed; empty if the result is complete
  * @param notes remarks in plain words that do not make the result partial
+ * @param furtherMetrics a whole result for each metric after the first, which the other components
+ *     describe
  */
 public record Result(
     Description study,
@@ -19,27 +22,57 @@ public record Result(
     List<CriticalPoint> critical,
     @Nullable Admissible admissible,
     List<Gap> gaps,
-    List<String> notes) {
+    List<String> notes,
+    List<Result> furtherMetrics) {
+
+  /** The result of a study with one metric. */
+  public Result(
+      Description study,
+      Reference reference,
+      List<Level> levels,
+      List<CriticalPoint> critical,
+      @Nullable Admissible admissible,
+      List<Gap> gaps,
+      List<String> notes) {
+    this(study, reference, levels, critical, admissible, gaps, notes, List.of());
+  }
+
   /** Copies the lists. */
   public Result {
     levels = List.copyOf(levels);
     critical = List.copyOf(critical);
     gaps = List.copyOf(gaps);
     notes = List.copyOf(notes);
+    furtherMetrics = List.copyOf(furtherMetrics);
   }
 
-  /** Whether every branch was followed to a proper end and the self-check found no escape. */
-  public boolean complete() {
-    return gaps.isEmpty();
+  /** The same, with these as the results of the metrics after the first. */
+  public Result withFurtherMetrics(List<Result> further) {
+    return new Result(study, reference, levels, critical, admissible, gaps, notes, further);
+  }
+
+  /** Each metric's result on its own, in the study's order. */
+  public List<Result> byMetric() {
+    return Stream.concat(Stream.of(withFurtherMetrics(List.of())), furtherMetrics.stream())
+        .toList();
   }
 
   /**
-   * Whether the metric's limit is broken in the reference system or within a stated radius: by a
+   * Whether every branch was followed to a proper end and the self-check found no escape, for every
+   * metric.
+   */
+  public boolean complete() {
+    return gaps.isEmpty() && furtherMetrics.stream().allMatch(Result::complete);
+  }
+
+  /**
+   * Whether any metric's limit is broken in the reference system or within a stated radius: by a
    * periodic orbit, by a steady motion of any kind, or by an escape.
    */
   public boolean limitExceeded() {
     return exceeds(reference.peak(), reference.steady())
-        || levels.stream().anyMatch(level -> exceeds(level.peak(), level.steady()));
+        || levels.stream().anyMatch(level -> exceeds(level.peak(), level.steady()))
+        || furtherMetrics.stream().anyMatch(Result::limitExceeded);
   }
 
   private boolean exceeds(@Nullable Point peak, @Nullable Steady steady) {

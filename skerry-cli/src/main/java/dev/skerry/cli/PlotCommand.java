@@ -113,7 +113,7 @@ final class PlotCommand implements Callable<Integer> {
           look.options()
               .checks(stored.verification())
               .overlays(overlay.read(stored.result(), look.radius, spec.commandLine().getOut()));
-      Path target = out == null ? source.beside("figures") : out;
+      Path target = out == null ? source.beside("figures" + source.suffix()) : out;
       Optional<ImageFormat> named =
           Files.isDirectory(target) ? Optional.empty() : ImageFormat.of(target);
       if (named.isPresent()) {

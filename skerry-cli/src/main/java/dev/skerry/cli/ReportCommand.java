@@ -42,7 +42,8 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path page = out == null ? source.beside(ReportPage.NAME) : page(out);
+    String name = ReportPage.NAME.replace(".", source.suffix() + ".");
+    Path page = out == null ? source.beside(name) : page(out, name);
     StoredResult stored = source.read();
     List<Overlay> overlays = overlay.read(stored.result(), null, spec.commandLine().getOut());
     AtomicFiles.write(page, stream -> ReportPage.write(stored, overlays, stream));
@@ -50,7 +51,7 @@ final class ReportCommand implements Callable<Integer> {
     return ExitStatus.COMPLETE;
   }
 
-  private Path page(Path target) {
+  private Path page(Path target, String name) {
     if (!Files.isDirectory(target) && target.toString().matches("(?is).*\\.html?")) {
       return target;
     }
@@ -58,6 +59,6 @@ final class ReportCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--out " + target + " must be a folder, or end in .html");
     }
-    return target.resolve(ReportPage.NAME);
+    return target.resolve(name);
   }
 }

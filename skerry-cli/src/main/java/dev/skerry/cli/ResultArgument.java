@@ -1,9 +1,14 @@
 package dev.skerry.cli;
 
+import dev.skerry.InvalidStudyException;
 import dev.skerry.io.ResultFile;
 import dev.skerry.io.StoredResult;
+import dev.skerry.io.internal.Phrases;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The stored result that a command works on. */
@@ -15,8 +20,29 @@ final class ResultArgument {
       description = "The folder that a run wrote, or its result.json.")
   Path path;
 
+  @Option(
+      names = "--metric",
+      paramLabel = "N",
+      converter = EffortArguments.Count.class,
+      description = "Of a study with several metrics, show only the Nth.")
+  @Nullable Integer metric;
+
   StoredResult read() {
-    return ResultFile.read(path);
+    StoredResult stored = ResultFile.read(path);
+    if (metric == null) {
+      return stored;
+    }
+    List<StoredResult> metrics = stored.byMetric();
+    if (metric > metrics.size()) {
+      throw new InvalidStudyException(
+          "--metric", "the result has only " + Phrases.count(metrics.size(), "metric"));
+    }
+    return metrics.get(metric - 1);
+  }
+
+  /** What is drawn of one metric must not replace what stands for them all. */
+  String suffix() {
+    return metric == null ? "" : "-metric-" + metric;
   }
 
   /** Whether a path is a folder, or is new and not named like a file. */

@@ -34,9 +34,10 @@ final class ResultReader {
             in.get("gaps").list(ResultReader::gap),
             in.get("notes").list(JsonInput::text));
     return new StoredResult(
-        result,
-        in.get("origin").optional(ResultReader::origin),
-        in.get("verification").list(ResultReader::check));
+            result,
+            in.get("origin").optional(ResultReader::origin),
+            in.get("verification").list(ResultReader::check))
+        .with(in.get("further_metrics").or(List.of(), further -> further.list(ResultReader::read)));
   }
 
   private static Gap gap(JsonInput in) {

@@ -34,7 +34,8 @@ final class ResultWriter {
     out.field("status", result.complete() ? "complete" : "partial");
     out.field("limit_exceeded", result.limitExceeded());
     Verdict.Kind verdict = new Verdict(result).kind();
-    out.field("verdict", result.study().limit() == null ? null : verdict);
+    boolean limited = result.byMetric().stream().anyMatch(each -> each.study().limit() != null);
+    out.field("verdict", limited ? verdict : null);
     out.field("summary", Summary.of(result));
     out.objects("gaps", result.gaps(), this::gap);
     out.field("notes", result.notes());
@@ -45,6 +46,7 @@ final class ResultWriter {
     out.objects("critical", result.critical(), this::critical);
     out.object("admissible", result.admissible(), this::admissible);
     out.objects("verification", stored.verification(), this::check);
+    out.objects("further_metrics", stored.byMetric().stream().skip(1).toList(), this::write);
   }
 
   private void gap(Gap gap) throws IOException {

@@ -33,6 +33,52 @@ public record StoredResult(Result result, @Nullable Origin origin, List<Check> v
    */
   public static StoredResult verified(
       Result result, @Nullable Origin origin, List<Check> checks, int samples) {
+    List<Result> judged =
+        new StoredResult(result, origin, checks)
+            .byMetric().stream()
+                .map(metric -> judged(metric.result, metric.verification, samples))
+                .toList();
+    return new StoredResult(
+        judged.get(0).withFurtherMetrics(judged.subList(1, judged.size())), origin, checks);
+  }
+
+  /** Each metric's result and verification on their own, in the study's order. */
+  public List<StoredResult> byMetric() {
+    List<StoredResult> metrics = new ArrayList<>();
+    for (Result metric : result.byMetric()) {
+      int further = metrics.size() - 1;
+      List<Check> checks =
+          verification.stream()
+              .filter(check -> further < check.furtherMetrics().size())
+              .map(
+                  check ->
+                      further < 0
+                          ? check.withFurtherMetrics(List.of())
+                          : check.furtherMetrics().get(further))
+              .toList();
+      metrics.add(new StoredResult(metric, origin, checks));
+    }
+    return metrics;
+  }
+
+  /** The inverse of {@link #byMetric}. */
+  StoredResult with(List<StoredResult> further) {
+    List<Check> checks = new ArrayList<>();
+    for (Check check : verification) {
+      checks.add(
+          check.withFurtherMetrics(
+              further.stream()
+                  .flatMap(metric -> metric.verification.stream())
+                  .filter(other -> other.radius() == check.radius())
+                  .toList()));
+    }
+    return new StoredResult(
+        result.withFurtherMetrics(further.stream().map(StoredResult::result).toList()),
+        origin,
+        checks);
+  }
+
+  private static Result judged(Result result, List<Check> checks, int samples) {
     List<Gap> gaps = new ArrayList<>(result.gaps());
     for (Level level : result.levels()) {
       int followed = 0;
@@ -55,16 +101,14 @@ public record StoredResult(Result result, @Nullable Origin origin, List<Check> v
                 "verification-unfinished"));
       }
     }
-    Result judged =
-        new Result(
-            result.study(),
-            result.reference(),
-            result.levels(),
-            result.critical(),
-            result.admissible(),
-            gaps,
-            result.notes());
-    return new StoredResult(judged, origin, checks);
+    return new Result(
+        result.study(),
+        result.reference(),
+        result.levels(),
+        result.critical(),
+        result.admissible(),
+        gaps,
+        result.notes());
   }
 
   private static Gap escape(Check check) {

@@ -16,7 +16,10 @@ public final class Summary {
   public static List<String> of(Result result) {
     Caveats caveats = new Caveats(result);
     return Stream.of(
-            new Verdict(result).lines(), caveats.gaps(), Findings.of(result), caveats.searched())
+            Verdict.byMetric(result).stream().flatMap(verdict -> verdict.lines().stream()).toList(),
+            caveats.gaps(),
+            Findings.of(result),
+            caveats.searched())
         .flatMap(List::stream)
         .toList();
   }

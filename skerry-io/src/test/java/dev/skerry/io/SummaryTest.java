@@ -43,6 +43,32 @@ class SummaryTest {
   }
 
   @Test
+  void theGravestOfSeveralMetricsComesFirst() {
+    Result holds = within(orbit(1.5, 1.1, Stability.STABLE), lasting(1.5, 1.1));
+    Result broken = holds.withFurtherMetrics(List.of(MadeUpResult.of()));
+    assertThat(broken.limitExceeded()).isTrue();
+    assertThat(Summary.of(broken).get(0)).startsWith("LIMIT EXCEEDED");
+    assertThat(Summary.of(broken)).contains(Summary.of(holds).get(0));
+
+    Result unfinished = holds.withFurtherMetrics(List.of(MadeUpResult.of(MadeUpResult.GAP)));
+    assertThat(unfinished.complete()).isFalse();
+    assertThat(Summary.of(unfinished))
+        .anyMatch(line -> line.startsWith("[max(q)] Unfinished: a margin"));
+  }
+
+  @Test
+  void aMetricThatWasNotVerifiedMakesTheResultPartial() {
+    Result both = MadeUpResult.of().withFurtherMetrics(List.of(MadeUpResult.of()));
+    Check check = MadeUpResult.check(5);
+    assertThat(StoredResult.verified(both, null, List.of(check), 5).result().complete()).isFalse();
+    assertThat(
+            StoredResult.verified(both, null, List.of(check.withFurtherMetrics(List.of(check))), 5)
+                .result()
+                .complete())
+        .isTrue();
+  }
+
+  @Test
   void anEscapeBreaksTheLimitAndSaysWhere() {
     List<String> lines = Summary.of(MadeUpResult.with(MadeUpResult.escaping()));
     assertThat(lines.get(0)).startsWith("LIMIT EXCEEDED").contains("can escape");

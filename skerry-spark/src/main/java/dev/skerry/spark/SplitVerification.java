@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A verification in parts, and their checks joined again in the order of the samples. */
 final class SplitVerification implements Dispatcher.Listener {
@@ -65,6 +66,10 @@ final class SplitVerification implements Dispatcher.Listener {
         checks.stream().mapToDouble(Check::largestExcess).max().orElseThrow(),
         checks.stream().flatMap(check -> check.escapes().stream()).toList(),
         checks.stream().mapToInt(Check::repairs).sum(),
-        checks.stream().flatMap(check -> check.realisations().stream()).toList());
+        checks.stream().flatMap(check -> check.realisations().stream()).toList(),
+        IntStream.range(0, checks.get(0).furtherMetrics().size())
+            .mapToObj(
+                i -> join(checks.stream().map(check -> check.furtherMetrics().get(i)).toList()))
+            .toList());
   }
 }

@@ -77,7 +77,11 @@ public record Outcome(
         steady.map(SteadyMotion::metric).orElse(Double.NaN),
         steady.map(SteadyMotion::at).orElse(Double.NaN),
         cases.escape().or(() -> steady).map(motion -> word(motion.kind())).orElse(""),
-        result.gaps().stream().findFirst().map(Outcome::describe).orElse(""),
+        result.byMetric().stream()
+            .flatMap(metric -> metric.gaps().stream())
+            .findFirst()
+            .map(Outcome::describe)
+            .orElse(""),
         seconds);
   }
 

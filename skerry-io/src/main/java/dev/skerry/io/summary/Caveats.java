@@ -13,6 +13,8 @@ import dev.skerry.io.internal.Decimals;
 import dev.skerry.io.internal.Phrases;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How far a result can be trusted: what is unfinished, and what was searched and sampled. */
@@ -27,7 +29,15 @@ public final class Caveats {
 
   /** Where the computation stopped, why, and what to try. */
   public List<String> gaps() {
-    return Findings.some(result.gaps().stream().map(this::gap).distinct().toList(), "gap");
+    return forEachMetric(
+        metric ->
+            Findings.some(
+                metric.gaps().stream().map(new Caveats(metric)::gap).distinct().toList(), "gap"));
+  }
+
+  /** Where there are several, a line begins with its metric, unless it is true of them all. */
+  private List<String> forEachMetric(Function<Result, List<String>> linesOf) {
+    return Findings.named(result, result.byMetric().stream().map(linesOf).toList());
   }
 
   private String gap(Gap gap) {
@@ -43,6 +53,10 @@ public final class Caveats {
 
   /** The search for steady motions, the self-check and the notes. */
   public List<String> searched() {
+    return forEachMetric(metric -> new Caveats(metric).searchedForOne());
+  }
+
+  private List<String> searchedForOne() {
     List<String> lines = new ArrayList<>();
     List<Steady> searches = new WorstCases(result).searches();
     if (!searches.isEmpty()) {
@@ -65,6 +79,16 @@ public final class Caveats {
 
   /** A line for a verification at one radius, and what it found outside the answer. */
   public List<String> verification(Check check) {
+    List<Result> metrics = result.byMetric();
+    List<Check> checks = Stream.concat(Stream.of(check), check.furtherMetrics().stream()).toList();
+    return Findings.named(
+        result,
+        IntStream.range(0, Math.min(metrics.size(), checks.size()))
+            .mapToObj(i -> new Caveats(metrics.get(i)).verificationOfOne(checks.get(i)))
+            .toList());
+  }
+
+  private List<String> verificationOfOne(Check check) {
     List<String> lines = new ArrayList<>();
     lines.add("Verified within " + phrases.radius(check.radius()) + ": " + outcome(List.of(check)));
     lines.addAll(

@@ -18,8 +18,11 @@ import dev.skerry.io.internal.Decimals;
 import dev.skerry.io.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The few things that matter after the verdict. The tables have the rest. */
@@ -47,9 +50,16 @@ public final class Findings {
     Findings findings = new Findings(result);
     List<Level> levels = result.levels();
     Optional<Level> widest = levels.stream().reduce((inner, outer) -> outer);
-    Optional.ofNullable(result.admissible())
-        .map(findings::admissible)
-        .ifPresent(findings.lines::add);
+    findings.lines.addAll(
+        named(
+            result,
+            result.byMetric().stream()
+                .map(
+                    metric ->
+                        Stream.ofNullable(metric.admissible())
+                            .map(new Findings(metric)::admissible)
+                            .toList())
+                .toList()));
     widest.ifPresent(findings::tolerances);
     findings.noStableOrbit();
     findings.reference();
@@ -60,6 +70,22 @@ public final class Findings {
     widest.ifPresent(findings::critical);
     widest.ifPresent(findings::ranges);
     return findings.lines;
+  }
+
+  /** The lines of each metric in turn. One that not all of them have begins with its metric. */
+  static List<String> named(Result result, List<List<String>> byMetric) {
+    List<Result> metrics = result.byMetric();
+    Set<String> lines = new LinkedHashSet<>();
+    for (int i = 0; i < byMetric.size(); i++) {
+      String name = new Phrases(metrics.get(i)).metricName();
+      for (String line : byMetric.get(i)) {
+        boolean shared =
+            byMetric.size() == metrics.size()
+                && byMetric.stream().allMatch(other -> other.contains(line));
+        lines.add(shared ? line : "[" + name + "] " + line);
+      }
+    }
+    return List.copyOf(lines);
   }
 
   /** The first few lines, and how many are left out. */

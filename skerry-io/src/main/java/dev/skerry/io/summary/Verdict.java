@@ -11,6 +11,7 @@ import dev.skerry.Steady;
 import dev.skerry.SteadyMotion;
 import dev.skerry.io.internal.Phrases;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,11 @@ public final class Verdict {
   /** A peak within this share of the range from its end lies at that end. */
   private static final double AT_END = 1e-4;
 
-  /** The answer in a word. */
+  /** The answer in a word, the gravest first. */
   public enum Kind {
-    HOLDS,
     EXCEEDED,
     NOT_ESTABLISHED,
+    HOLDS,
     NO_LIMIT
   }
 
@@ -65,6 +66,18 @@ public final class Verdict {
     }
   }
 
+  /** One for each metric, the gravest first. */
+  public static List<Verdict> byMetric(Result result) {
+    return result.byMetric().stream()
+        .map(Verdict::new)
+        .sorted(Comparator.comparing(Verdict::kind))
+        .toList();
+  }
+
+  public boolean escapes() {
+    return worst.escape().isPresent();
+  }
+
   /** Whether one response is higher than another by more than they are solved to. */
   static boolean exceeds(Point one, Point other) {
     return one.metric() > other.metric() + SAME_PEAK * Math.abs(other.metric());
@@ -78,7 +91,9 @@ public final class Verdict {
     if (!result.complete()) {
       return Kind.NOT_ESTABLISHED;
     }
-    return result.study().limit() == null ? Kind.NO_LIMIT : Kind.HOLDS;
+    return result.byMetric().stream().allMatch(metric -> metric.study().limit() == null)
+        ? Kind.NO_LIMIT
+        : Kind.HOLDS;
   }
 
   /** The headline, then the motions behind it. */

@@ -9,7 +9,6 @@ import dev.skerry.io.internal.Phrases;
 import dev.skerry.io.summary.Caveats;
 import dev.skerry.io.summary.Findings;
 import dev.skerry.io.summary.Verdict;
-import dev.skerry.io.summary.WorstCases;
 import dev.skerry.report.figure.Overlay;
 import dev.skerry.report.shape.Comparison;
 import dev.skerry.report.shape.Trace;
@@ -21,17 +20,20 @@ final class Answer {
 
   static String of(StoredResult stored, List<Overlay> overlays) {
     Result result = stored.result();
-    Verdict verdict = new Verdict(result);
-    boolean escapes = new WorstCases(result).escape().isPresent();
-    Html html =
-        new Html()
-            .open("div", "id", "verdict", "class", escapes ? "exceeded" : Names.of(verdict.kind()));
-    verdict.lines().forEach(line -> html.element("p", unbroken(line)));
+    Html html = new Html().open("div", "id", "verdict");
+    for (Verdict verdict : Verdict.byMetric(result)) {
+      html.open("div", "class", verdict.escapes() ? "exceeded" : Names.of(verdict.kind()));
+      verdict.lines().forEach(line -> html.element("p", unbroken(line)));
+      html.close("div");
+    }
     html.close("div").open("ul", "id", "answer");
     Caveats caveats = new Caveats(result);
     list(caveats.gaps(), "warning", html);
     for (Check check : stored.verification()) {
-      list(caveats.verification(check), check.escapes().isEmpty() ? "plain" : "warning", html);
+      boolean clean =
+          check.escapes().isEmpty()
+              && check.furtherMetrics().stream().allMatch(other -> other.escapes().isEmpty());
+      list(caveats.verification(check), clean ? "plain" : "warning", html);
     }
     if (!result.levels().isEmpty()) {
       Level widest = result.levels().get(result.levels().size() - 1);

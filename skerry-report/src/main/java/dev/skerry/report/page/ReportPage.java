@@ -59,6 +59,7 @@ public final class ReportPage {
       case "title" -> write(Markup.escape(new Phrases(stored.result()).title()), out);
       case "style" -> out.write(resource("report.css"));
       case "answer" -> write(Answer.of(stored, overlays), out);
+      case "further" -> write(FurtherMetrics.of(stored.result()), out);
       case "findings" -> write(NumberTables.of(stored.result()), out);
       case "study" -> write(StudySection.of(stored), out);
       case "downloads" -> write(Downloads.of(stored.result()), out);

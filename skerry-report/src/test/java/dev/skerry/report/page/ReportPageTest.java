@@ -59,7 +59,7 @@ class ReportPageTest {
   void showsTheAnswerAndTheCurvesOfTheResult() throws IOException {
     browser.open(StoredResult.of(RESULT), WIDE);
 
-    assertThat(browser.text("#verdict.holds"))
+    assertThat(browser.text("#verdict .holds"))
         .startsWith("The limit of 6 holds for periodic orbits");
     assertThat(browser.text("#answer")).contains("worst peak 5.5 at w = 1", "32 realisations");
     assertThat(browser.text("#findings")).contains("4.5 to 5.5", "1.34 to 1.46");
@@ -100,7 +100,7 @@ class ReportPageTest {
   @Test
   void opensWithTheVerdictAndDrawsTheSteadyEdgeAndTheWorstMotion() throws IOException {
     browser.open(StoredResult.of(Specimen.plain().beating()), WIDE);
-    assertThat(browser.text("h1 + #verdict.exceeded"))
+    assertThat(browser.text("h1 + #verdict .exceeded"))
         .startsWith("LIMIT EXCEEDED")
         .contains("reaches 7", "limit of 6", "beating", "w = 1.2", "c = 2.171");
     assertThat(browser.vertices(PLOT, "steady")).hasSize(141).contains(new double[] {1.2, 7});
@@ -235,7 +235,7 @@ class ReportPageTest {
   void aPartialResultSaysSoFirstAndMarksTheGap() throws IOException {
     browser.open(StoredResult.of(Specimen.plain().partial()), WIDE);
 
-    assertThat(browser.text("#verdict.not-established")).startsWith("PARTIAL");
+    assertThat(browser.text("#verdict .not-established")).startsWith("PARTIAL");
     assertThat(browser.text("#findings")).contains("the steps shrank", "try less range");
     assertThat(browser.vertices(PLOT, "gaps"))
         .containsExactly(new double[] {1.25, resonance(1.25)});
