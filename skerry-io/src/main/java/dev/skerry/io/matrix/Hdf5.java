@@ -35,6 +35,11 @@ final class Hdf5 {
 
   static Entries read(Request request, boolean matlab) {
     try (HdfFile file = new HdfFile(request.file())) {
+      // jHDF fills what is missing with zeros.
+      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()
+          > request.file().toFile().length()) {
+        throw damaged();
+      }
       Deque<String> path = new ArrayDeque<>(Arrays.asList(request.variable().split("\\.", -1)));
       Node node = file;
       String within = "";
