@@ -101,6 +101,6 @@ class ResultFileTest {
   @Test
   void theCommandThatRerunsARealisationIsQuotedForTheShell() {
     assertThat(stored.origin().rerunCommand(Map.of("F", 0.25)))
-        .isEqualTo("skerry run 'it'\\''s here.toml' --reference-only --set 'c=2*F' --set F=0.25");
+        .isEqualTo("skerry run \"it's here.toml\" --reference-only --set \"c=2*F\" --set F=0.25");
   }
 }
