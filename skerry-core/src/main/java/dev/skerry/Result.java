@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes remarks in plain words that do not make the result partial
  * @param furtherMetrics a whole result for each metric after the first, which the other components
  *     describe
+ * @param guidance what to change, what to tighten, and how likely a failure is
  */
 public record Result(
     Description study,
@@ -23,9 +24,10 @@ public record Result(
     @Nullable Admissible admissible,
     List<Gap> gaps,
     List<String> notes,
-    List<Result> furtherMetrics) {
+    List<Result> furtherMetrics,
+    Guidance guidance) {
 
-  /** The result of a study with one metric. */
+  /** The result of a study with one metric, and without guidance. */
   public Result(
       Description study,
       Reference reference,
@@ -34,7 +36,7 @@ public record Result(
       @Nullable Admissible admissible,
       List<Gap> gaps,
       List<String> notes) {
-    this(study, reference, levels, critical, admissible, gaps, notes, List.of());
+    this(study, reference, levels, critical, admissible, gaps, notes, List.of(), Guidance.none());
   }
 
   /** Copies the lists. */
@@ -48,7 +50,20 @@ public record Result(
 
   /** The same, with these as the results of the metrics after the first. */
   public Result withFurtherMetrics(List<Result> further) {
-    return new Result(study, reference, levels, critical, admissible, gaps, notes, further);
+    return new Result(
+        study, reference, levels, critical, admissible, gaps, notes, further, guidance);
+  }
+
+  /** The same, with this guidance. */
+  public Result withGuidance(Guidance other) {
+    return new Result(
+        study, reference, levels, critical, admissible, gaps, notes, furtherMetrics, other);
+  }
+
+  Result withGaps(List<Gap> more) {
+    List<Gap> all = Stream.concat(gaps.stream(), more.stream()).toList();
+    return new Result(
+        study, reference, levels, critical, admissible, all, notes, furtherMetrics, guidance);
   }
 
   /** Each metric's result on its own, in the study's order. */

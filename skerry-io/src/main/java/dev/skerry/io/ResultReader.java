@@ -26,13 +26,14 @@ final class ResultReader {
   static StoredResult read(JsonInput in) {
     Result result =
         new Result(
-            study(in.get("study")),
-            reference(in.get("reference")),
-            in.get("levels").list(ResultReader::level),
-            in.get("critical").list(ResultReader::critical),
-            in.get("admissible").optional(ResultReader::admissible),
-            in.get("gaps").list(ResultReader::gap),
-            in.get("notes").list(JsonInput::text));
+                study(in.get("study")),
+                reference(in.get("reference")),
+                in.get("levels").list(ResultReader::level),
+                in.get("critical").list(ResultReader::critical),
+                in.get("admissible").optional(ResultReader::admissible),
+                in.get("gaps").list(ResultReader::gap),
+                in.get("notes").list(JsonInput::text))
+            .withGuidance(GuidanceJson.read(in));
     return new StoredResult(
             result,
             in.get("origin").optional(ResultReader::origin),

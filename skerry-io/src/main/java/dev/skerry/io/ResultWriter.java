@@ -8,6 +8,7 @@ import dev.skerry.CriticalPoint;
 import dev.skerry.Curve;
 import dev.skerry.Description;
 import dev.skerry.Gap;
+import dev.skerry.Guidance;
 import dev.skerry.Level;
 import dev.skerry.Point;
 import dev.skerry.Realisation;
@@ -17,6 +18,7 @@ import dev.skerry.Slice;
 import dev.skerry.io.summary.Verdict;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out {@code result.json}. {@link ResultReader} is its mirror. */
@@ -41,9 +43,29 @@ final class ResultWriter {
     out.field("notes", result.notes());
     out.object("origin", stored.origin(), this::origin);
     out.object("study", result.study(), this::study);
-    out.object("reference", result.reference(), this::reference);
-    out.objects("levels", result.levels(), this::level);
-    out.objects("critical", result.critical(), this::critical);
+    Guidance guidance = result.guidance();
+    GuidanceJson.write(out, guidance);
+    out.object(
+        "reference",
+        result.reference(),
+        reference -> {
+          GuidanceJson.remedies(out, guidance, 0);
+          reference(reference);
+        });
+    out.objects(
+        "levels",
+        result.levels(),
+        level -> {
+          level(level);
+          GuidanceJson.remedies(out, guidance, level.radius());
+        });
+    out.objects(
+        "critical",
+        IntStream.range(0, result.critical().size()).boxed().toList(),
+        i -> {
+          critical(result.critical().get(i));
+          GuidanceJson.critical(out, guidance, i);
+        });
     out.object("admissible", result.admissible(), this::admissible);
     out.objects("verification", stored.verification(), this::check);
     out.objects("further_metrics", stored.byMetric().stream().skip(1).toList(), this::write);

@@ -29,17 +29,27 @@ final class SteadyJson {
           out.field("at", probe.at());
           out.field("high", high(probe));
         });
-    out.object(
-        "upper",
-        steady.upper(),
-        upper -> {
-          out.array("at", upper, height -> out.value(height.at()));
-          out.array("high", upper, height -> out.value(high(height)));
-        });
+    upper(out, steady.upper());
     spans(out, "no_stable_orbit", steady.noStableOrbit());
     motion(out, "escape", steady.escape().orElse(null));
     spans(out, "escapes", steady.escapes());
     out.field("starts", steady.starts());
+  }
+
+  static void upper(JsonOutput out, List<Steady.Height> heights) throws IOException {
+    out.object(
+        "upper",
+        heights,
+        upper -> {
+          out.array("at", upper, height -> out.value(height.at()));
+          out.array("high", upper, height -> out.value(high(height)));
+        });
+  }
+
+  static List<Steady.Height> upper(JsonInput in) {
+    return IntStream.range(0, in.get("at").size())
+        .mapToObj(i -> height(in.get("at").get(i), in.get("high").get(i)))
+        .toList();
   }
 
   private static double high(Steady.Height height) {
@@ -83,14 +93,12 @@ final class SteadyJson {
   }
 
   static Steady read(JsonInput in) {
-    JsonInput upper = in.get("upper");
+
     Steady steady =
         Steady.of(
             Optional.ofNullable(in.get("peak").optional(SteadyJson::motion)),
             in.get("probes").list(probe -> height(probe.get("at"), probe.get("high"))),
-            IntStream.range(0, upper.get("at").size())
-                .mapToObj(i -> height(upper.get("at").get(i), upper.get("high").get(i)))
-                .toList(),
+            upper(in.get("upper")),
             in.get("no_stable_orbit").list(SteadyJson::span),
             in.get("starts").integer());
     return in.get("escape").isNull()

@@ -102,13 +102,14 @@ public record StoredResult(Result result, @Nullable Origin origin, List<Check> v
       }
     }
     return new Result(
-        result.study(),
-        result.reference(),
-        result.levels(),
-        result.critical(),
-        result.admissible(),
-        gaps,
-        result.notes());
+            result.study(),
+            result.reference(),
+            result.levels(),
+            result.critical(),
+            result.admissible(),
+            gaps,
+            result.notes())
+        .withGuidance(result.guidance());
   }
 
   private static Gap escape(Check check) {

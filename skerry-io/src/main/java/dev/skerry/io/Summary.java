@@ -4,6 +4,7 @@ import dev.skerry.Check;
 import dev.skerry.Result;
 import dev.skerry.io.summary.Caveats;
 import dev.skerry.io.summary.Findings;
+import dev.skerry.io.summary.Remedies;
 import dev.skerry.io.summary.Verdict;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,10 +16,13 @@ public final class Summary {
   /** The lines, each one or two sentences of plain text. */
   public static List<String> of(Result result) {
     Caveats caveats = new Caveats(result);
+    Remedies remedies = new Remedies(result);
     return Stream.of(
+            remedies.optimum(),
             Verdict.byMetric(result).stream().flatMap(verdict -> verdict.lines().stream()).toList(),
             caveats.gaps(),
             Findings.of(result),
+            remedies.lines(),
             caveats.searched())
         .flatMap(List::stream)
         .toList();

@@ -63,6 +63,23 @@ public final class Figure {
     return Optional.of(new Figure(sheet.draw(subject.phrases().title() + ": motion"), options));
   }
 
+  /**
+   * Draws the worst case across the range, before and after an optimisation.
+   *
+   * @return nothing if the result is not that of one
+   */
+  public static Optional<Figure> ofOptimum(Result result, FigureOptions options) {
+    return result
+        .guidance()
+        .optimum()
+        .map(
+            optimum -> {
+              Sheet sheet = sheet(result, options);
+              OptimumFigure.draw(new Subject(result, options), optimum, sheet);
+              return new Figure(sheet.draw(new Phrases(result).title() + ": optimum"), options);
+            });
+  }
+
   private static Sheet sheet(Result result, FigureOptions options) {
     Sheet sheet = new Sheet(options.width);
     sheet.heading(options.title);

@@ -8,6 +8,7 @@ import dev.skerry.io.internal.Names;
 import dev.skerry.io.internal.Phrases;
 import dev.skerry.io.summary.Caveats;
 import dev.skerry.io.summary.Findings;
+import dev.skerry.io.summary.Remedies;
 import dev.skerry.io.summary.Verdict;
 import dev.skerry.report.figure.Overlay;
 import dev.skerry.report.shape.Comparison;
@@ -28,6 +29,8 @@ final class Answer {
     }
     html.close("div").open("ul", "id", "answer");
     Caveats caveats = new Caveats(result);
+    Remedies remedies = new Remedies(result);
+    list(remedies.optimum(), "plain", html);
     list(caveats.gaps(), "warning", html);
     for (Check check : stored.verification()) {
       boolean clean =
@@ -45,6 +48,7 @@ final class Answer {
       }
     }
     list(Findings.of(result), "plain", html);
+    list(remedies.lines(), "plain", html);
     list(caveats.searched(), "quiet", html);
     return html.close("ul").toString();
   }

@@ -60,6 +60,7 @@ public final class ReportPage {
       case "style" -> out.write(resource("report.css"));
       case "answer" -> write(Answer.of(stored, overlays), out);
       case "further" -> write(FurtherMetrics.of(stored.result()), out);
+      case "design" -> write(DesignSection.of(stored.result()), out);
       case "findings" -> write(NumberTables.of(stored.result()), out);
       case "study" -> write(StudySection.of(stored), out);
       case "downloads" -> write(Downloads.of(stored.result()), out);

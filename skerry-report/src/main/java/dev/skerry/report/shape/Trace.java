@@ -26,8 +26,12 @@ public record Trace(double[] x, double[] y) {
 
   /** The highest steady motion across the range, broken where none was found. */
   public static List<Trace> upperEdge(Steady steady) {
+    return upperEdge(steady.upper());
+  }
+
+  /** The same for any heights. */
+  public static List<Trace> upperEdge(List<Steady.Height> heights) {
     List<Trace> pieces = new ArrayList<>();
-    List<Steady.Height> heights = steady.upper();
     for (int start = 0, end = 0; end <= heights.size(); end++) {
       if (end == heights.size() || heights.get(end).high().isEmpty()) {
         List<Steady.Height> run = heights.subList(start, end);
