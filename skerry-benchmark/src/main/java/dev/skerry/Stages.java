@@ -1,6 +1,7 @@
 package dev.skerry;
 
-import dev.skerry.analysis.Analysis;
+import dev.skerry.analysis.Findings;
+import java.util.List;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -18,14 +19,15 @@ public final class Stages {
    */
   public static int referenceCurve(Study study) {
     try (Run run = new Run(study, RunOptions.defaults().withThreads(1))) {
-      return Analysis.referenceCurve(run.context()).events().size();
+      return run.analysis(List.of()).reference().events().size();
     }
   }
 
   /** The same, and then the margins at the largest radius and the critical points within it. */
-  public static Analysis.Core margins(Study study) {
-    try (Run run = new Run(study, RunOptions.defaults().withThreads(1))) {
-      return Analysis.core(run.context());
+  public static Findings margins(Study study) {
+    try (Run run =
+        new Run(study.toBuilder().checkSamples(0).build(), RunOptions.defaults().withThreads(1))) {
+      return run.analysis(List.of()).findings();
     }
   }
 }

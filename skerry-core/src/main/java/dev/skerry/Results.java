@@ -4,11 +4,10 @@ import dev.skerry.analysis.AdmissibleRadius;
 import dev.skerry.analysis.Findings;
 import dev.skerry.curve.BifurcationPoint;
 import dev.skerry.curve.Branch;
-import dev.skerry.curve.Solution;
+import dev.skerry.curve.WorkLimits;
 import dev.skerry.envelope.Envelope;
 import dev.skerry.envelope.EnvelopeCheck;
 import dev.skerry.margin.CriticalRadius;
-import dev.skerry.model.ParameterSpace;
 import dev.skerry.response.Context;
 import dev.skerry.response.ReferenceResponse;
 import dev.skerry.response.Response;
@@ -35,7 +34,8 @@ final class Results {
   Result result(Description description, List<Double> probes) {
     AdmissibleRadius admissible = findings.admissible();
     List<String> notes = new ArrayList<>();
-    if (findings.ignoredBranches() > 0) {
+    Response response = findings.reference().response();
+    if (!response.leftOut().isEmpty()) {
       notes.add(
           "The search also met strongly unstable orbits on detached branches, such as those beyond"
               + " a potential barrier. No motion stays near them, so they are left out.");
@@ -45,18 +45,18 @@ final class Results {
           "Where the period diverges, margins keep it finite. The envelope there is accurate to"
               + " about 0.1 % of the peak.");
     }
-    Solution lost = findings.lostFold();
-    if (lost != null) {
-      notes.add(
-          String.format(
-              Locale.ROOT,
-              "A fold could not be followed beyond %s = %.6g at radius %.4g, as happens where it"
-                  + " meets a branch point. Critical radii beyond that may be missing; the envelope"
-                  + " is checked on its own.",
-              description.sweep(),
-              lost.at(),
-              lost.radius()));
-    }
+    response.cascades().stream()
+        .filter(end -> context.range().holds(end.at()))
+        .findFirst()
+        .ifPresent(
+            end ->
+                notes.add(
+                    String.format(
+                        Locale.ROOT,
+                        "The period doubles again at %s = %.6g. A cascade has no end, so it is followed for only %d doublings.",
+                        description.sweep(),
+                        end.at(),
+                        WorkLimits.DOUBLINGS)));
     notes.addAll(restNotes(description.sweep()));
     return new Result(
         description,
@@ -103,7 +103,7 @@ final class Results {
         points.orNull(reference.peak()),
         reference.events().stream()
             .filter(event -> context.range().holds(event.point().at()))
-            .map(event -> new Bifurcation(kind(event), points.of(event.point())))
+            .map(event -> new Bifurcation(kind(event), points.of(event.point()), event.solved()))
             .toList(),
         IntStream.range(0, probes.size())
             .mapToObj(
@@ -132,7 +132,7 @@ final class Results {
             .mapToObj(at -> slice(at, envelope.interpolated(at)))
             .toList(),
         IntStream.range(0, probes.size())
-            .mapToObj(i -> slice(probes.get(i), level.probes().get(i)))
+            .mapToObj(i -> slice(probes.get(i), level.probes().get(i).bands()))
             .toList(),
         level.isola(),
         level.ranges().stream().map(this::range).toList(),
@@ -147,14 +147,12 @@ final class Results {
     BifurcationPoint event = range.event();
     return new BifurcationRange(
         kind(event),
-        Arrays.stream(event.point().theta())
-                .skip(ParameterSpace.FIRST_UNCERTAIN)
-                .allMatch(e -> e == 0)
-            ? event.point().at()
-            : null,
+        event.point().ofReference() ? event.point().at() : null,
         points.of(range.from()),
         points.of(range.to()),
-        range.canVanish());
+        range.canVanish(),
+        range.solved(),
+        range.copies());
   }
 
   Check check(double radius, EnvelopeCheck check) {
@@ -179,7 +177,7 @@ final class Results {
   }
 
   private CriticalPoint critical(CriticalRadius critical) {
-    int gained = critical.after().isolas().size() - critical.before().isolas().size();
+    int gained = critical.isolasGained();
     CriticalPoint.Change change;
     if (critical.birth()) {
       change =
@@ -203,6 +201,7 @@ final class Results {
             critical.birth()
                 ? List.of(new Curve(List.of(point, point), true, true, List.of()))
                 : List.of()),
-        realisation(critical.after(), List.of()));
+        realisation(critical.after(), List.of()),
+        critical.copies());
   }
 }

@@ -13,6 +13,7 @@ import dev.skerry.response.Context;
 import dev.skerry.response.Realisations;
 import dev.skerry.response.Starts;
 import dev.skerry.response.Traits;
+import dev.skerry.search.Search;
 import dev.skerry.start.ForcedStarts;
 import dev.skerry.start.Hint;
 import dev.skerry.start.HintedStarts;
@@ -21,7 +22,6 @@ import dev.skerry.work.Workers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +41,13 @@ final class Run implements AutoCloseable {
     BooleanSupplier cancelled = cancellation(options);
     this.study = study;
     models = Models.compile(study);
-    starts = starts(cancelled);
     workers = new Workers(options.threads(), cancelled, options.progress()::update);
+    try {
+      starts = starts(workers::cancelled);
+    } catch (RuntimeException refused) {
+      workers.close();
+      throw refused;
+    }
   }
 
   private Starts starts(BooleanSupplier cancelled) {
@@ -55,17 +60,10 @@ final class Run implements AutoCloseable {
     return models.integrable() ? new HintedStarts(forced, models.model(), hint) : forced;
   }
 
-  /** Once true, it stays so. */
   private BooleanSupplier cancellation(RunOptions options) {
     Duration limit = options.timeLimit().orElse(null);
-    AtomicBoolean stopped = new AtomicBoolean();
-    return () -> {
-      if (options.cancellation().getAsBoolean()
-          || (limit != null && limit.compareTo(elapsed()) <= 0)) {
-        stopped.set(true);
-      }
-      return stopped.get();
-    };
+    return () ->
+        options.cancellation().getAsBoolean() || (limit != null && limit.compareTo(elapsed()) <= 0);
   }
 
   Duration elapsed() {
@@ -90,16 +88,20 @@ final class Run implements AutoCloseable {
   }
 
   Findings analyse() {
-    return Analysis.run(
+    return analysis(Search.all()).findings();
+  }
+
+  Analysis analysis(List<Search> searches) {
+    return new Analysis(
         context(),
         new Request(
             study.probes(),
-            study.periods(),
             study.radii(),
             study.criticalUpTo(),
             study.limit(),
             Objects.requireNonNullElse(study.checkSamples(), DEFAULT_CHECK_SAMPLES),
-            study.checkSeed()));
+            study.checkSeed()),
+        searches);
   }
 
   private Findings findings() {

@@ -7,7 +7,7 @@ import dev.skerry.Sampling;
 import dev.skerry.Skerry;
 import dev.skerry.Stages;
 import dev.skerry.Study;
-import dev.skerry.analysis.Analysis;
+import dev.skerry.analysis.Findings;
 import dev.skerry.benchmark.Timing.Timed;
 import dev.skerry.benchmark.Timing.Warmed;
 import dev.skerry.curve.Branch;
@@ -92,12 +92,12 @@ final class SpeedBenchmark extends Benchmark {
             .criticalUpTo(0.1)
             .checkSamples(0)
             .build();
-    Warmed<Analysis.Core> margins = Timing.warmed(() -> Stages.margins(study));
+    Warmed<Findings> margins = Timing.warmed(() -> Stages.margins(study));
     bench.atMostCurves(
         "isola: margins at 0.1 and critical radius, warm", bench.inCurves(margins.stopwatch()), 3);
     bench.require(
         "  they have the loop, and the paper's critical radius 0.07145",
-        margins.value().margins().stream().anyMatch(Branch::closed)
+        margins.value().levels().get(0).margins().stream().anyMatch(Branch::closed)
             && margins.value().critical().stream()
                 .anyMatch(c -> Math.abs(c.radius() - 0.07145) < 5e-6));
     double whole = wholeStudyInCurves(study, bench);

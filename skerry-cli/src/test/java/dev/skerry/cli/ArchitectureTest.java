@@ -31,6 +31,7 @@ class ArchitectureTest {
           "dev.skerry.model..",
           "dev.skerry.domain..",
           "dev.skerry.orbit..",
+          "dev.skerry.guess..",
           "dev.skerry.simulation..",
           "dev.skerry.curve..",
           "dev.skerry.equilibrium..",

@@ -3,13 +3,13 @@ package dev.skerry.analysis;
 import dev.skerry.continuation.Step;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Solution;
+import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
-import dev.skerry.envelope.Completion;
-import dev.skerry.envelope.Margins;
+import dev.skerry.envelope.SelfCheck;
 import dev.skerry.margin.CriticalRadius;
 import dev.skerry.margin.MarginProblem;
 import dev.skerry.margin.Question;
-import dev.skerry.margin.Rays;
+import dev.skerry.margin.RadialPath;
 import dev.skerry.response.Context;
 import dev.skerry.response.Landmarks;
 import dev.skerry.response.ReferenceResponse;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,40 +44,61 @@ public record AdmissibleRadius(double radius, Cause cause, Solution point, boole
   private static final int MOST_ROUNDS = 4;
 
   /**
-   * Every point of a ray is an orbit of a realisation, so the nearest one that reaches the limit
-   * bounds the radius. The margins just inside that bound confirm it, or show a worse ray.
+   * Every point of a path is an orbit of a realisation, so the nearest one that reaches the limit
+   * bounds the radius. The margins just inside that bound confirm it, or show a worse path.
+   *
+   * @param follow hands further paths to the work list
+   * @return null if no realisation within the reach has an orbit
    */
-  static AdmissibleRadius find(
-      Context context,
+  static @Nullable AdmissibleRadius find(
+      Uncertainty uncertainty,
       ReferenceResponse reference,
-      Solution peak,
-      Rays rays,
       double limit,
-      double reach) {
-    if (reference.peak() != null && peak.metric() >= limit) {
+      Consumer<List<RadialPath>> follow) {
+    Context context = uncertainty.context();
+    double reach = uncertainty.reach();
+    Solution peak = reference.peak();
+    if (peak != null && peak.metric() >= limit) {
       return new AdmissibleRadius(0, Cause.REFERENCE, peak, true);
+    }
+    if (peak == null) {
+      // The reference system has no orbit, so the paths start from the worst case within reach.
+      SelfCheck furthest = uncertainty.at(reach);
+      Stream<double[]> newcomers =
+          furthest.margins().onsets().newcomers().stream().map(theta -> Domain.place(theta, reach));
+      furthest.sample(
+          reference,
+          Stream.concat(newcomers, Domain.unit(context.parameters()).poles().stream())
+              .map(place -> new SelfCheck.Sample(SelfCheck.INVARIANTS, place, 0.1))
+              .toList());
+      furthest.repairAll();
+      peak =
+          Stream.concat(Stream.ofNullable(furthest.margins().peak()), furthest.escapes().stream())
+              .findFirst()
+              .orElse(null);
+      if (peak == null) {
+        return null;
+      }
+      follow.accept(uncertainty.expansion().through(peak));
     }
     double expanded = reach;
     double within = Double.POSITIVE_INFINITY;
     for (int round = 1; ; round++) {
-      AdmissibleRadius bound = nearest(context, rays, limit, within);
+      AdmissibleRadius bound = nearest(uncertainty, limit, within);
       double radius = bound == null ? reach : (1 - 1e-4) * bound.radius();
       if (radius > expanded) {
-        rays.expandTo(reference, radius);
+        follow.accept(uncertainty.expansion().outTo(reference.branches(), radius));
         expanded = radius;
       }
-      Margins margins = new Margins(context, radius);
-      margins.grow(rays.all());
-      Completion completion = new Completion(reference, margins, List.of());
-      completion.run();
-      boolean whole = completion.stray() == null && margins.unresolved().isEmpty();
-      Solution highest = margins.peak();
+      SelfCheck check = uncertainty.at(radius);
+      boolean whole = check.unresolved().isEmpty();
+      Solution highest = check.margins().peak();
       Solution worst = Objects.requireNonNullElse(highest, peak);
       boolean keeps =
           (highest == null && reference.peak() == null)
               || worst.metric() <= limit + 5 * context.tolerance() * Math.abs(limit);
       if (round < MOST_ROUNDS && !keeps) {
-        rays.followWorst(worst);
+        follow.accept(uncertainty.expansion().through(worst));
       } else if (round < MOST_ROUNDS && !whole && radius > reach) {
         within = reach;
       } else {
@@ -88,28 +110,29 @@ public record AdmissibleRadius(double radius, Cause cause, Solution point, boole
   }
 
   private static @Nullable AdmissibleRadius nearest(
-      Context context, Rays rays, double limit, double within) {
+      Uncertainty uncertainty, double limit, double within) {
+    Context context = uncertainty.context();
     List<AdmissibleRadius> bounds = new ArrayList<>();
     Interval range = context.range();
     Workspace workspace = context.workspace();
-    for (Rays.Ray ray : rays.all()) {
-      MarginProblem problem = new MarginProblem(workspace, ray.question());
-      for (Step<Solution> step : ray.branch().steps()) {
+    for (RadialPath path : uncertainty.paths()) {
+      MarginProblem problem = new MarginProblem(workspace, path.question());
+      for (Step<Solution> step : path.branch().steps()) {
         if (Branch.changesSign(step, node -> node.metric() - limit)) {
           bounds.add(bound(Cause.PEAK, problem.locator.zero(step, node -> node.metric() - limit)));
         }
-        if (ray.question() != Question.EXPANSION) {
+        if (path.question() != Question.EXPANSION) {
           Stream.of(range.from(), range.to())
               .flatMap(end -> new Landmarks(problem).at(step, end).stream())
               .filter(node -> node.metric() >= limit)
               .forEach(node -> bounds.add(bound(Cause.JUMP, node)));
         }
       }
-      ray.branch().nodes().stream()
+      path.branch().nodes().stream()
           .filter(node -> node.metric() >= limit)
           .forEach(node -> bounds.add(bound(Cause.JUMP, node)));
     }
-    CriticalRadius.locate(context, rays.foldPaths(), within).stream()
+    CriticalRadius.locate(context, uncertainty.folds().all(), within).stream()
         .filter(node -> node.metric() >= limit)
         .forEach(node -> bounds.add(bound(Cause.JUMP, node)));
     return bounds.stream()

@@ -1,346 +1,272 @@
 package dev.skerry.analysis;
 
+import dev.skerry.analysis.WorkList.Item;
 import dev.skerry.curve.Branch;
-import dev.skerry.curve.Ending;
 import dev.skerry.curve.Solution;
-import dev.skerry.curve.Unresolved;
 import dev.skerry.domain.Domain;
-import dev.skerry.envelope.Completion;
-import dev.skerry.envelope.EnvelopeCheck;
-import dev.skerry.envelope.Inspection;
 import dev.skerry.envelope.Margins;
-import dev.skerry.margin.CriticalRadius;
-import dev.skerry.margin.Rays;
+import dev.skerry.envelope.SelfCheck;
+import dev.skerry.margin.FoldPaths;
+import dev.skerry.margin.RadialPath;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
-import dev.skerry.response.Realisations;
 import dev.skerry.response.ReferenceResponse;
 import dev.skerry.response.ResponseTracer;
-import dev.skerry.search.Backbones;
+import dev.skerry.search.Candidate;
 import dev.skerry.search.DampingHomotopy;
-import dev.skerry.search.Outcasts;
-import dev.skerry.search.Outskirts;
-import dev.skerry.search.Scouts;
+import dev.skerry.search.FreeDamping;
+import dev.skerry.search.Search;
 import dev.skerry.work.Workers;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A whole study, in order: reference curve, rays, margins, self-check, critical points. */
+/**
+ * A whole study, as one work list. A candidate that is new is followed, and what its curve shows is
+ * added to the list, until the list is empty. Nothing starts anew when a late find adds a branch.
+ */
 public final class Analysis {
-  private static final int SPREAD_TRIES = 16;
-  private static final int MOST_RESTARTS = 3;
+  /** The origin of all that the model's own starts lead to. */
+  private static final String STARTS = "starts";
+
+  private static final String SAMPLES = "samples";
 
   private final Request request;
+  private final List<Search> searches;
+  private final Workers workers;
+  private final WorkList work = new WorkList();
   private final ResponseTracer tracer;
-  private final List<Orbit> dampedCriticalPoints = new ArrayList<>();
-  private final List<Solution> outerFolds = new ArrayList<>();
+  private final DampingHomotopy homotopy;
   private Context context;
-  private int branchesDetoured;
-  private @Nullable Solution lostFold;
+  private ReferenceResponse reference;
+  private int branchesSearched = -1;
+  private int branchesExpanded;
+  private @Nullable Uncertainty uncertainty;
 
-  private Analysis(Context context, Request request) {
+  /** Follows the branches that the model's own starts lie on; {@link #findings} does the rest. */
+  public Analysis(Context context, Request request, List<Search> searches) {
     this.context = context;
     this.request = request;
+    this.searches = searches;
+    workers = context.workers();
+    workers.report("reference curve", 0);
     tracer = new ResponseTracer(context.workspace(), new double[context.parameters().size()], true);
-  }
-
-  /** Does all that is asked, or as much as it can. */
-  public static Findings run(Context context, Request request) {
-    return new Analysis(context, request).run();
+    tracer.addStarts();
+    tracer.addTwins();
+    reference = ReferenceResponse.of(tracer, request.probes());
+    homotopy = new DampingHomotopy(context.withTraitsOf(reference));
   }
 
   /** The branches that the model's own starts lie on, with their stability and bifurcations. */
-  public static ReferenceResponse referenceCurve(Context context) {
-    ResponseTracer tracer =
-        new ResponseTracer(context.workspace(), new double[context.parameters().size()], true);
-    tracer.addStarts();
-    return ReferenceResponse.of(tracer, List.of());
+  public ReferenceResponse reference() {
+    return reference;
   }
 
-  /** The margins at one radius, and the critical points within it. */
-  public record Core(List<Branch> margins, List<Solution> critical) {}
-
-  /** The paper's analysis at the typical radius: no search for isolas, and no self-check. */
-  public static Core core(Context unknown) {
-    ReferenceResponse reference = referenceCurve(unknown);
-    Context context = unknown.withTraitsOf(reference);
-    Rays rays = new Rays(context, context.typicalRadius());
-    rays.launchFrom(reference);
-    rays.branchOut(List.of());
-    Margins margins = new Margins(context, context.typicalRadius());
-    exchange(context, rays, List.of(margins));
-    return new Core(
-        margins.branches(),
-        CriticalRadius.locate(context, rays.foldPaths(), context.typicalRadius()));
+  /** Works until the list is empty or the run is stopped, and sums up. It may be asked again. */
+  public Findings findings() {
+    finish();
+    AdmissibleRadius admissible = null;
+    if (uncertainty != null && request.limit() != null && !workers.cancelled()) {
+      workers.report("admissible radius", 0);
+      admissible = AdmissibleRadius.find(uncertainty, reference, request.limit(), this::follow);
+    }
+    return new Summary(context.withTraitsOf(reference), request, reference)
+        .of(uncertainty, admissible, work.finds());
   }
 
-  private Findings run() {
-    context.workers().report("reference curve", 0);
-    tracer.addStarts();
-    context.workers().report("isola search", 0);
-    tracer.searchSpread(SPREAD_TRIES * Math.min(request.periods(), 4), 1);
-    outerFolds.addAll(Outskirts.explore(context, tracer));
-    for (int restart = 0; ; restart++) {
-      Opening opening = open();
-      if (!needsMargins(opening.reference())) {
-        return findings(opening.reference(), List.of(), List.of(), null, new ArrayList<>());
-      }
-      Findings findings =
-          withUncertainty(opening.reference(), opening.rays(), restart < MOST_RESTARTS);
-      if (findings != null) {
-        return findings;
-      }
+  private void follow(List<RadialPath> paths) {
+    work.add(STARTS, seeds(paths));
+    finish();
+  }
+
+  /** Each step does nothing, and says so, unless it has work; the earliest that has goes first. */
+  private void finish() {
+    boolean busy = true;
+    while (busy && !workers.cancelled()) {
+      busy =
+          followGuesses()
+              || searchBranches()
+              || work.follow(
+                  Candidate.DampedGuess.class, workers, guess -> FreeDamping.solve(context, guess))
+              || followDamping()
+              || expand()
+              || (uncertainty != null && followUncertain(uncertainty));
     }
   }
 
-  private boolean needsMargins(ReferenceResponse reference) {
-    return !request.radii().isEmpty()
-        && (!reference.parts().isEmpty() || context.starts().restsStably());
-  }
-
-  /** A reference response that the detours add nothing to, and the rays that start on it. */
-  private record Opening(ReferenceResponse reference, Rays rays) {}
-
-  /** Detours go one after another and seldom add a branch, so the rays do not wait for them. */
-  private Opening open() {
-    for (int round = 0; ; round++) {
+  private boolean followGuesses() {
+    List<Item<Candidate.Guess>> guesses = work.take(Candidate.Guess.class);
+    // A doubled branch comes with its parent, but not the other way round.
+    for (Item<Candidate.Guess> item :
+        guesses.stream()
+            .sorted(Comparator.comparingInt(guess -> guess.candidate().orbit().basis().laps()))
+            .toList()) {
+      Orbit orbit = item.candidate().orbit();
+      if (item.candidate().joined() ? tracer.addJoined(orbit) : tracer.addFind(orbit)) {
+        work.credit(item.origin());
+      }
+    }
+    if (!guesses.isEmpty()) {
       tracer.addTwins();
-      ReferenceResponse reference = ReferenceResponse.of(tracer, request.probes());
-      context = context.withTraitsOf(reference);
-      boolean mayGrow = round < MOST_RESTARTS;
-      List<Branch> branches = reference.response().branches();
-      List<Branch> fresh = branches.subList(branchesDetoured, branches.size());
-      branchesDetoured = branches.size();
-      // These guesses keep every thread busy, so the rays are saved for the detours, which do not.
-      Backbones.Finds finds = Backbones.search(context.rough(), fresh);
-      Optional<Rays> rays =
-          context
-              .workers()
-              .unless(
-                  () -> {
-                    List<Orbit> returns = searchByDetours(fresh, finds);
-                    return mayGrow && addsBranches(returns);
-                  },
-                  workers -> launch(reference, workers));
-      if (rays.isPresent()) {
-        return new Opening(reference, rays.get());
-      }
+      reference = ReferenceResponse.of(tracer, request.probes());
     }
+    return !guesses.isEmpty();
   }
 
-  private List<Orbit> searchByDetours(List<Branch> branches, Backbones.Finds finds) {
-    DampingHomotopy detours = new DampingHomotopy(context);
-    detours.followPeaksOf(branches);
-    detours.followFinds(finds);
-    dampedCriticalPoints.addAll(detours.turns());
-    return detours.returns();
+  private boolean searchBranches() {
+    List<Branch> branches = reference.response().branches();
+    if (branchesSearched == branches.size()) {
+      return false;
+    }
+    workers.report("isola search", 0);
+    List<Branch> fresh = branches.subList(Math.max(0, branchesSearched), branches.size());
+    branchesSearched = branches.size();
+    context = uncertainty == null ? context.withTraitsOf(reference) : context;
+    Search.Known known = new Search.Known(context, reference, request.reach());
+    List<List<? extends Candidate>> proposed =
+        workers.map(searches, search -> search.fromBranches(known, fresh));
+    for (int i = 0; i < searches.size(); i++) {
+      work.add(searches.get(i).name(), proposed.get(i));
+    }
+    return true;
   }
 
-  private Rays launch(ReferenceResponse reference, Workers workers) {
-    Rays rays = new Rays(context.withWorkers(workers), request.reach());
-    if (needsMargins(reference)) {
-      rays.launchFrom(reference);
-    }
-    return rays;
+  /** One at a time, since each path may pass through the starts that are left. */
+  private boolean followDamping() {
+    List<Item<Candidate.DampedStart>> starts = work.take(Candidate.DampedStart.class);
+    homotopy.renew();
+    starts.stream()
+        .sorted(Comparator.comparing(Item::candidate, DampingHomotopy.byPromise()))
+        .forEachOrdered(item -> work.add(item.origin(), homotopy.follow(item.candidate())));
+    return !starts.isEmpty();
   }
 
-  private boolean addsBranches(List<Orbit> guesses) {
-    boolean added = false;
-    for (Orbit guess : guesses) {
-      added |= tracer.addFind(guess);
+  /** Starts the paths out from the reference branches that have none yet. */
+  private boolean expand() {
+    List<Branch> branches = reference.response().branches();
+    if (request.radii().isEmpty()
+        || (reference.parts().isEmpty() && !context.starts().restsStably())
+        || (uncertainty != null && branchesExpanded == branches.size())) {
+      return false;
     }
-    return added;
-  }
-
-  /** Null if a ray has come back on a new branch of the reference system, and it may start anew. */
-  private @Nullable Findings withUncertainty(
-      ReferenceResponse reference, Rays rays, boolean mayRestart) {
-    Workers workers = context.workers();
-    rays.branchOut(dampedCriticalPoints);
-    rays.launchFromOuter(outerFolds);
-    rays.followFoldsFrom(Scouts.foldsOfIsolas(context, reference, request.reach()));
-    if (mayRestart && addsBranches(rays.returns())) {
-      return null;
+    if (uncertainty == null) {
+      uncertainty = new Uncertainty(context, request.radii(), request.reach());
     }
-    List<Margins> levels =
-        request.radii().stream().map(radius -> new Margins(context, radius)).toList();
-    exchange(context, rays, levels);
-    List<Completion> completions =
-        workers.map(
-            levels,
-            margins ->
-                new Completion(
-                    reference,
-                    margins,
-                    Outcasts.calmedWithin(context, tracer.outcasts(), margins.radius())));
-    workers.map(completions, Completion::run);
-    Scouts scouts = new Scouts(context, reference, request.reach());
-    List<Optional<EnvelopeCheck>> checks =
-        workers.map(levels, margins -> selfCheck(reference, scouts, margins));
-    exchange(context, rays, levels);
-    // A margin that was added since may show that yet another is missing.
-    if (workers.map(completions, Completion::run).contains(true)) {
-      exchange(context, rays, levels);
-    }
-    if (mayRestart && addsBranches(rays.returns())) {
-      return null;
-    }
-    lostFold = context.workers().cancelled() ? null : rays.firstLost();
-    List<CriticalRadius> critical = criticalPoints(reference, rays);
-    List<Findings.Level> found =
-        workers.map(
-            "bifurcation ranges",
-            IntStream.range(0, levels.size()).boxed().toList(),
-            i ->
-                new Summing(context, reference, rays, levels.get(i))
-                    .level(request.probes(), critical, checks.get(i).orElse(null)));
-    List<Unresolved> unresolved = new ArrayList<>();
-    for (int i = 0; i < levels.size(); i++) {
-      addUnresolved(levels.get(i), found.get(i), completions.get(i).stray(), unresolved);
-    }
-    return findings(
-        reference,
-        found,
-        critical.stream().filter(point -> point.radius() <= request.criticalUpTo()).toList(),
-        admissible(reference, rays),
-        unresolved);
-  }
-
-  /** Rays seed margins, and the folds on margins start new rays, until neither finds more. */
-  private static void exchange(Context context, Rays rays, List<Margins> levels) {
-    for (int round = 0; round < 4; round++) {
-      List<Rays.Ray> seeds = rays.all();
-      List<List<Solution>> folds =
-          context
-              .workers()
-              .map(
-                  "margins",
-                  levels,
-                  margins -> {
-                    margins.grow(seeds);
-                    return margins.newFolds();
-                  });
-      folds.forEach(rays::followFoldsFrom);
-      if (rays.all().size() == seeds.size()) {
-        return;
-      }
-    }
-  }
-
-  private Optional<EnvelopeCheck> selfCheck(
-      ReferenceResponse reference, Scouts scouts, Margins margins) {
-    // The complement keeps these apart from the samples that a verification draws from that seed.
-    List<double[]> places =
-        Stream.concat(
-                IntStream.range(0, request.checkSamples())
-                    .mapToObj(
-                        i -> Domain.unit(context.parameters()).random(~request.checkSeed(), i)),
-                scouts.places(margins).stream())
+    List<Branch> fresh =
+        reference.parts().stream()
+            .filter(
+                part -> branches.subList(branchesExpanded, branches.size()).contains(part.whole()))
+            .map(ReferenceResponse.Part::branch)
             .toList();
-    if (places.isEmpty() || context.workers().cancelled()) {
-      return Optional.empty();
-    }
-    return Optional.of(EnvelopeCheck.selfCheck(context, reference, margins, places));
+    branchesExpanded = branches.size();
+    work.add(STARTS, seeds(uncertainty.expansion().from(fresh)));
+    work.add(STARTS, seeds(uncertainty.folds().from(reference.events())));
+    work.add(
+        STARTS, fresh.stream().map(branch -> new Candidate.Witnesses(branch.nodes())).toList());
+    return true;
   }
 
-  private List<CriticalRadius> criticalPoints(ReferenceResponse reference, Rays rays) {
-    List<Solution> points = CriticalRadius.locate(context, rays.foldPaths(), request.reach());
-    Realisations realisations = new Realisations(context, reference, List.of());
-    return context
-        .workers()
-        .map(
-            "critical points",
-            points,
-            point -> CriticalRadius.around(context, realisations, point, points));
+  private boolean followUncertain(Uncertainty levels) {
+    FoldPaths folds = levels.folds();
+    return work.follow(
+            Candidate.DampedCritical.class,
+            workers,
+            critical -> folds.undamped(critical.orbit()).stream().map(Candidate.Fold::new).toList())
+        || followFolds(folds)
+        || propagate(levels)
+        || repair(levels)
+        || searchMargins(levels)
+        || visit(levels);
   }
 
-  private @Nullable AdmissibleRadius admissible(ReferenceResponse reference, Rays rays) {
-    Double limit = request.limit();
-    if (limit == null || context.workers().cancelled()) {
-      return null;
-    }
-    context.workers().report("admissible radius", 0);
-    Solution peak = reference.peak() != null ? reference.peak() : furthestPeak(reference, rays);
-    return peak == null
-        ? null
-        : AdmissibleRadius.find(context, reference, peak, rays, limit, request.reach());
+  private boolean followFolds(FoldPaths folds) {
+    return work.follow(
+        Candidate.Fold.class,
+        fold ->
+            seeds(
+                fold.point().stationarity() == null
+                    ? folds.fromOuter(fold.point())
+                    : folds.through(fold.point())));
   }
 
-  /** Where the reference system has no orbit, the rays start from the worst case within reach. */
-  private @Nullable Solution furthestPeak(ReferenceResponse reference, Rays rays) {
-    Margins furthest = new Margins(context, request.reach());
-    furthest.grow(rays.all());
-    List<Solution> escapes =
-        selfCheck(reference, new Scouts(context, reference, request.reach()), furthest)
-            .map(EnvelopeCheck::escapes)
-            .orElse(List.of());
-    Solution peak = furthest.peak();
-    if (peak != null) {
-      rays.followWorst(peak);
+  /** Paths seed margins; they also show folds, and may come back on a new reference branch. */
+  private boolean propagate(Uncertainty levels) {
+    List<Item<Candidate.Seed>> seeds = work.take(Candidate.Seed.class);
+    List<List<Solution>> folds = workers.map(seeds, item -> item.candidate().path().folds(context));
+    for (int i = 0; i < seeds.size(); i++) {
+      RadialPath path = seeds.get(i).candidate().path();
+      work.add(seeds.get(i).origin(), folds.get(i).stream().map(Candidate.Fold::new).toList());
+      work.add(
+          seeds.get(i).origin(),
+          path.returns(request.reach()).stream().map(Candidate.Guess::new).toList());
     }
-    return peak != null || escapes.isEmpty() ? peak : escapes.get(0);
+    seeds.stream()
+        .collect(
+            Collectors.groupingBy(
+                Item::origin,
+                LinkedHashMap::new,
+                Collectors.mapping(item -> item.candidate().path(), Collectors.toList())))
+        .forEach(
+            (origin, paths) -> {
+              if (levels.propagate(origin, paths)) {
+                work.credit(origin);
+              }
+            });
+    return !seeds.isEmpty();
   }
 
-  private static void addUnresolved(
-      Margins margins,
-      Findings.Level level,
-      @Nullable Solution stray,
-      List<Unresolved> unresolved) {
-    double radius = level.radius();
-    List<Unresolved> ends = margins.unresolved();
-    unresolved.addAll(ends);
-    Solution unpaired = ends.isEmpty() ? level.envelope().unpaired() : null;
-    if (unpaired != null) {
-      unresolved.add(new Unresolved(Unresolved.Part.UNPAIRED, radius, unpaired, null));
-    }
-    List<Solution> escapes = new ArrayList<>();
-    if (stray != null) {
-      // The self-check may have repaired it since.
-      List<Solution> known = Stream.concat(Stream.of(stray), margins.witnesses().stream()).toList();
-      Optional.ofNullable(Inspection.of(level.envelope(), margins.problem(), known).escape())
-          .ifPresent(escapes::add);
-    }
-    EnvelopeCheck check = level.check();
-    if (check != null) {
-      escapes.addAll(check.escapes());
-      check.unfinished().stream()
-          .limit(1)
-          .forEach(
-              end ->
-                  unresolved.add(
-                      new Unresolved(
-                          Unresolved.Part.REALISATION, radius, end.where(), end.ending())));
-    }
-    escapes.forEach(
-        escape -> unresolved.add(new Unresolved(Unresolved.Part.ESCAPE, radius, escape, null)));
+  /** Adds the margins that the self-check shows to be missing, and takes what all new ones show. */
+  private boolean repair(Uncertainty levels) {
+    work.take(Candidate.Witnesses.class)
+        .forEach(item -> levels.require(item.origin(), item.candidate().orbits()));
+    levels.repair().forEach(work::credit);
+    List<Candidate> shown = levels.fromNewMargins();
+    work.add(STARTS, shown);
+    return !shown.isEmpty();
   }
 
-  private Findings findings(
-      ReferenceResponse reference,
-      List<Findings.Level> levels,
-      List<CriticalRadius> critical,
-      @Nullable AdmissibleRadius admissible,
-      List<Unresolved> later) {
-    List<Unresolved> unresolved = reference.response().unresolved(context.range());
-    if (reference.parts().isEmpty() && !context.starts().restsStably()) {
-      unresolved.add(new Unresolved(Unresolved.Part.START, 0, null, null));
+  private boolean searchMargins(Uncertainty levels) {
+    List<Margins> grown = levels.grown();
+    Search.Known known = new Search.Known(context, reference, request.reach());
+    for (Margins margins : grown) {
+      // The complement keeps these apart from the samples that a verification draws from that seed.
+      work.add(
+          SAMPLES,
+          Candidate.Visit.at(
+              margins,
+              IntStream.range(0, request.checkSamples())
+                  .mapToObj(i -> Domain.unit(context.parameters()).random(~request.checkSeed(), i))
+                  .toList()));
+      searches.forEach(search -> work.add(search.name(), search.fromMargins(known, margins)));
     }
-    unresolved.addAll(later);
-    if (admissible != null && !admissible.confirmed()) {
-      unresolved.add(
-          new Unresolved(
-              Unresolved.Part.ADMISSIBLE, admissible.radius(), admissible.point(), null));
-    }
-    if (context.workers().cancelled()) {
-      // Whatever else is amiss follows from the stop.
-      unresolved.removeIf(gap -> gap.ending() == null || gap.ending() == Ending.CANCELLED);
-      unresolved.add(0, new Unresolved(Unresolved.Part.RUN, 0, null, Ending.CANCELLED));
-    }
-    return new Findings(
-        context, reference, levels, critical, admissible, unresolved, tracer.ignored(), lostFold);
+    return !grown.isEmpty();
+  }
+
+  private boolean visit(Uncertainty levels) {
+    List<Item<Candidate.Visit>> visits = work.take(Candidate.Visit.class);
+    workers.map(
+        levels.checks(),
+        check -> {
+          check.sample(
+              reference,
+              visits.stream()
+                  .filter(item -> item.candidate().radius() == check.margins().radius())
+                  .map(
+                      item ->
+                          new SelfCheck.Sample(
+                              item.origin(),
+                              item.candidate().place(),
+                              item.origin().equals(SAMPLES) ? 0 : 0.1))
+                  .toList());
+          return check;
+        });
+    return !visits.isEmpty();
+  }
+
+  private static List<Candidate.Seed> seeds(List<RadialPath> paths) {
+    return paths.stream().map(Candidate.Seed::new).toList();
   }
 }

@@ -10,13 +10,13 @@ import dev.skerry.margin.CriticalRadius;
 import dev.skerry.response.Context;
 import dev.skerry.response.ReferenceResponse;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the analysis of a study found.
  *
- * @param ignoredBranches how many detached, strongly unstable branches were seen and left out
- * @param lostFold the nearest point beyond which a fold could not be followed, if any
+ * @param finds how many new curves each search was the first to lead to
  */
 public record Findings(
     Context context,
@@ -25,8 +25,7 @@ public record Findings(
     List<CriticalRadius> critical,
     @Nullable AdmissibleRadius admissible,
     List<Unresolved> unresolved,
-    int ignoredBranches,
-    @Nullable Solution lostFold) {
+    Map<String, Integer> finds) {
 
   /**
    * What was found at one radius.
@@ -39,7 +38,7 @@ public record Findings(
       List<Branch> margins,
       List<Branch> expansions,
       Envelope envelope,
-      List<List<Envelope.Reach>> probes,
+      List<Envelope.Probe> probes,
       boolean isola,
       List<BifurcationRange> ranges,
       @Nullable EnvelopeCheck check) {}

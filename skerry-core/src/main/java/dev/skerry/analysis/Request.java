@@ -6,14 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a study asks beyond its response curve.
  *
- * @param periods the forcing periods in a response period; each allows more subharmonics
  * @param radii rising; empty if nothing is uncertain
  * @param criticalUpTo how far out critical points are listed
  * @param checkSamples the size of the self-check at each radius
  */
 public record Request(
     List<Double> probes,
-    int periods,
     List<Double> radii,
     double criticalUpTo,
     @Nullable Double limit,

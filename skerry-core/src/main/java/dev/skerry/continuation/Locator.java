@@ -1,12 +1,20 @@
 package dev.skerry.continuation;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.analysis.solvers.PegasusSolver;
+import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 
 /** Solves for points inside a step: events, given values of an unknown, and branch points. */
 public final class Locator<N extends Node> {
   /** The length at which a change of orientation counts as a crossing rather than a near miss. */
   private static final double BRANCH_BRACKET = 3e-3;
+
+  private static final int MOST_EVALUATIONS = 40;
 
   private final ZeroProblem<N> problem;
   private final Corrector<N> corrector;
@@ -42,43 +50,44 @@ public final class Locator<N extends Node> {
   }
 
   /**
-   * The zero of a monitor that changes sign over a step, by regula falsi with the Anderson–Björck
-   * correction. If Newton fails on the way, the nearest point reached is returned.
+   * A point that was sought; if it is not solved, it is the nearest that Newton's method reached.
    */
+  public record Located<N>(N node, boolean solved) {}
+
+  /** The zero of a monitor that changes sign over a step, or the nearest point to it. */
   public N zero(Step<N> step, ToDoubleFunction<N> monitor) {
-    double old = 0;
-    double oldValue = monitor.applyAsDouble(step.from());
-    double latest = 1;
-    double latestValue = monitor.applyAsDouble(step.to());
-    N best = Math.abs(oldValue) < Math.abs(latestValue) ? step.from() : step.to();
-    double least = Math.min(Math.abs(oldValue), Math.abs(latestValue));
-    for (int iteration = 0; iteration < 40 && least > 0; iteration++) {
-      double x = latest - latestValue * (latest - old) / (latestValue - oldValue);
-      if (iteration % 6 == 5 || !Double.isFinite(x)) {
-        x = (latest + old) / 2;
-      } else if (iteration > 0 && Math.abs(x - latest) * step.length() < 1e-9) {
-        break;
-      }
-      N node = at(step, x);
-      if (node == null) {
-        break;
-      }
-      double value = monitor.applyAsDouble(node);
-      if (Math.abs(value) <= least) {
-        least = Math.abs(value);
-        best = node;
-      }
-      if (value < 0 == latestValue < 0) {
-        double damping = 1 - value / latestValue;
-        oldValue *= damping > 0 ? damping : 0.5;
-      } else {
-        old = latest;
-        oldValue = latestValue;
-      }
-      latest = x;
-      latestValue = value;
+    return locate(step, monitor).node();
+  }
+
+  /** The zero of a monitor that changes sign over a step, by the Pegasus method. */
+  public Located<N> locate(Step<N> step, ToDoubleFunction<N> monitor) {
+    List<N> tried = new ArrayList<>(List.of(step.from(), step.to()));
+    double swing = Math.abs(monitor.applyAsDouble(step.from()) - monitor.applyAsDouble(step.to()));
+    boolean[] failed = {false};
+    double[] latest = {0};
+    try {
+      new PegasusSolver(0, 1e-9 / step.length(), 1e-10 * swing)
+          .solve(
+              MOST_EVALUATIONS,
+              x -> {
+                // A value of zero ends the search.
+                if (tried.size() > 4 && Math.abs(x - latest[0]) * step.length() < 1e-9) {
+                  return 0;
+                }
+                latest[0] = x;
+                N node = x == 0 ? step.from() : x == 1 ? step.to() : at(step, x);
+                failed[0] = node == null;
+                return node != null && tried.add(node) ? monitor.applyAsDouble(node) : 0;
+              },
+              0,
+              1);
+    } catch (MathRuntimeException unconverged) {
+      failed[0] = true;
     }
-    return best;
+    N best =
+        Collections.min(
+            tried, Comparator.comparingDouble(node -> Math.abs(monitor.applyAsDouble(node))));
+    return new Located<>(best, !failed[0] || Math.abs(monitor.applyAsDouble(best)) < 1e-4 * swing);
   }
 
   /**

@@ -1,7 +1,23 @@
 package dev.skerry.curve;
 
-/** A bifurcation on a response curve. */
-public record BifurcationPoint(Kind kind, Solution point) {
+import dev.skerry.continuation.Locator;
+
+/**
+ * A bifurcation on a response curve.
+ *
+ * @param solved false if the point is only the nearest that was reached
+ */
+public record BifurcationPoint(Kind kind, Solution point, boolean solved) {
+  /** A solved one. */
+  public BifurcationPoint(Kind kind, Solution point) {
+    this(kind, point, true);
+  }
+
+  /** One that a locator has sought. */
+  public BifurcationPoint(Kind kind, Locator.Located<Solution> located) {
+    this(kind, located.node(), located.solved());
+  }
+
   /** What happens there. */
   public enum Kind {
     /** The curve turns back. */

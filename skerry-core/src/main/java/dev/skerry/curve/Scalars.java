@@ -42,7 +42,7 @@ public record Scalars(int axes) {
     return gradient(axes + hump);
   }
 
-  /** A hump's phase; it rides along so that the predictor keeps branch of the hump. */
+  /** A hump's phase; it rides along so that the predictor keeps track of the hump. */
   public int phase(int hump) {
     return share(MOST_HUMPS + hump);
   }

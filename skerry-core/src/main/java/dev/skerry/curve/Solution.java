@@ -6,6 +6,7 @@ import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Basis;
 import dev.skerry.orbit.Multipliers;
 import dev.skerry.orbit.Orbit;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -90,5 +91,15 @@ public record Solution(
         oscillation,
         multipliers,
         stationarity);
+  }
+
+  /** Whether it is an orbit of the reference system. */
+  public boolean ofReference() {
+    return Arrays.stream(theta).skip(ParameterSpace.FIRST_UNCERTAIN).allMatch(e -> e == 0);
+  }
+
+  /** Whether a search has strayed to an orbit that is far harder or wilder than its start. */
+  public boolean outgrows(Solution start) {
+    return basis.size() > 3 * start.basis.size() || growth() > 100 * Math.max(1, start.growth());
   }
 }

@@ -52,9 +52,10 @@ public final class Envelope {
   }
 
   /** One that joins lies where two branches meet, so there is no gap beside it. */
-  private record Candidate(double value, int opens, @Nullable Piece piece, boolean joins) {
+  private record Candidate(
+      double value, int opens, @Nullable Piece piece, boolean joins, @Nullable Solution solved) {
     Candidate(double value, int opens, @Nullable Piece piece) {
-      this(value, opens, piece, false);
+      this(value, opens, piece, false, null);
     }
 
     boolean bounds(int sign) {
@@ -68,7 +69,7 @@ public final class Envelope {
   private final Onsets onsets;
   private final boolean vanishes;
   private final List<Piece> pieces = new ArrayList<>();
-  private final LooseEnds looseEnds = new LooseEnds();
+  private final MarginEnds marginEnds = new MarginEnds();
   private final double size;
 
   /** {@code vanishes} says that some realisation is known whose signal is zero. */
@@ -81,14 +82,14 @@ public final class Envelope {
       int first = pieces.size();
       addPieces(margin);
       if (pieces.size() > first) {
-        addLooseEnds(margin, pieces.get(first), pieces.get(pieces.size() - 1));
+        addMarginEnds(margin, pieces.get(first), pieces.get(pieces.size() - 1));
       }
       for (Solution node : margin.nodes()) {
         largest = Math.max(largest, Math.abs(node.metric()));
       }
     }
     size = Math.max(largest, context.typicalMetric());
-    looseEnds.pair(size, context.range().span());
+    marginEnds.pair(size, context.range().span());
   }
 
   /** The largest magnitude of the metric. */
@@ -96,12 +97,12 @@ public final class Envelope {
     return size;
   }
 
-  private void addLooseEnds(Branch margin, Piece first, Piece last) {
+  private void addMarginEnds(Branch margin, Piece first, Piece last) {
     List<Solution> nodes = margin.nodes();
     int leaving = first.endAt() > first.startAt() ? first.opens() : -first.opens();
     int arriving = last.endAt() > last.startAt() ? -last.opens() : last.opens();
-    looseEnds.add(margin.firstEnding(), margin.first(), nodes.get(1), leaving);
-    looseEnds.add(margin.lastEnding(), margin.last(), nodes.get(nodes.size() - 2), arriving);
+    marginEnds.add(margin.firstEnding(), margin.first(), nodes.get(1), leaving);
+    marginEnds.add(margin.lastEnding(), margin.last(), nodes.get(nodes.size() - 2), arriving);
   }
 
   private void addPieces(Branch margin) {
@@ -151,18 +152,15 @@ public final class Envelope {
     for (Piece piece : pieces) {
       if (piece.startAt() <= at != piece.endAt() <= at) {
         double fraction = piece.fraction(at);
-        double value = Branch.metric(piece.step()).at(fraction);
-        candidates.add(
-            new Candidate(
-                solver == null ? value : solved(solver, piece, fraction, at, value),
-                piece.opens(),
-                piece));
+        Solution solved = solver == null ? null : solved(solver, piece.step(), fraction, at);
+        double value = solved == null ? Branch.metric(piece.step()).at(fraction) : solved.metric();
+        candidates.add(new Candidate(value, piece.opens(), piece, false, solved));
         total += piece.opens();
       }
     }
     List<Reach> resting = onsets.resting(at, solver == null ? null : solver.workspace);
-    for (LooseEnds.Edge edge : looseEnds.edges(at, resting.isEmpty())) {
-      candidates.add(new Candidate(edge.value(), edge.opens(), null, edge.joins()));
+    for (MarginEnds.Edge edge : marginEnds.edges(at, resting.isEmpty())) {
+      candidates.add(new Candidate(edge.value(), edge.opens(), null, edge.joins(), null));
       total += edge.opens();
     }
     for (Reach rest : resting) {
@@ -172,8 +170,9 @@ public final class Envelope {
       candidates.add(new Candidate(rest.high(), Math.min(0, opened) - 1, null));
       total += opened;
     }
-    if (total != 0 && !looseEnds.isEmpty()) {
-      candidates.add(new Candidate(looseEnds.nearest(at), -total, null, looseEnds.allJoin()));
+    if (total != 0 && !marginEnds.isEmpty()) {
+      candidates.add(
+          new Candidate(marginEnds.nearest(at), -total, null, marginEnds.allJoin(), null));
     } else if (total != 0 && vanishes && total * sign(candidates) < 0) {
       candidates.add(new Candidate(0, -total, null));
     }
@@ -185,13 +184,39 @@ public final class Envelope {
     return candidates.stream().mapToDouble(Candidate::value).sum();
   }
 
-  private static double solved(
-      MarginProblem solver, Piece piece, double fraction, double at, double estimate) {
-    Step<Solution> step = piece.step();
+  private static @Nullable Solution solved(
+      MarginProblem solver, Step<Solution> step, double fraction, double at) {
     Solution node = solver.locator.pinned(step, fraction, step.from().basis().size(), at);
     // Where a margin runs steeply, as through the interior, holding the swept value fails.
-    node = node != null ? node : solver.locator.at(step, fraction);
-    return node == null ? estimate : node.metric();
+    return node != null ? node : solver.locator.at(step, fraction);
+  }
+
+  /**
+   * The bands at a swept value.
+   *
+   * @param edges the points of margins that bound them
+   * @param unsolved the points beside which an edge could only be interpolated
+   */
+  public record Probe(List<Reach> bands, List<Solution> edges, List<Solution> unsolved) {}
+
+  /** The bands at a swept value, with the edges that were solved for them. */
+  public Probe probe(double at, MarginProblem solver) {
+    List<Candidate> candidates = candidates(at, solver);
+    Probe probe = new Probe(bands(candidates), new ArrayList<>(), new ArrayList<>());
+    for (Candidate edge : candidates) {
+      // An edge at zero is where the signal vanishes, which is exact.
+      if (edge.piece() != null
+          && Math.abs(edge.value()) > 1e-9 * size
+          && probe.bands().stream()
+              .anyMatch(band -> band.low() == edge.value() || band.high() == edge.value())) {
+        if (edge.solved() == null) {
+          probe.unsolved().add(edge.piece().step().from());
+        } else {
+          probe.edges().add(edge.solved());
+        }
+      }
+    }
+    return probe;
   }
 
   /** The bands at a swept value, from the cubics between solved points. */
@@ -200,7 +225,7 @@ public final class Envelope {
   }
 
   /** The bands at a swept value, with every edge solved for. */
-  public List<Reach> exact(double at, MarginProblem solver) {
+  List<Reach> exact(double at, MarginProblem solver) {
     return bands(candidates(at, solver));
   }
 

@@ -8,7 +8,6 @@ import dev.skerry.margin.MarginProblem;
 import dev.skerry.margin.Question;
 import dev.skerry.response.Context;
 import dev.skerry.response.Realisations;
-import dev.skerry.response.ReferenceResponse;
 import dev.skerry.response.Response;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +32,9 @@ public record EnvelopeCheck(
     List<Response> shown) {
 
   private static final int MOST_SHOWN = 40;
-  private static final int SPREAD_TRIES = 4;
-  private static final int MOST_REPAIRS = 12;
 
-  private record Trial(
-      List<Unresolved> unresolved, Inspection inspection, @Nullable Response response) {}
+  /** One realisation against the envelope. */
+  record Trial(List<Unresolved> unresolved, Inspection inspection, @Nullable Response response) {}
 
   /**
    * Tests a finished envelope, and keeps little of each realisation.
@@ -62,26 +59,33 @@ public record EnvelopeCheck(
                   double[] theta = Domain.theta(places.get(i), radius);
                   if (context.workers().cancelled()) {
                     Unresolved stopped =
-                        new Unresolved(Unresolved.Part.RUN, radius, null, Ending.CANCELLED);
+                        new Unresolved(Unresolved.Kind.STOPPED, radius, null, Ending.CANCELLED);
                     return new Trial(List.of(stopped), new Inspection(0, null), null);
                   }
-                  Response response = realisations.follow(theta, List.of(), SPREAD_TRIES);
-                  return trial(context, envelope, response, first + i < MOST_SHOWN);
+                  Response response = realisations.follow(theta);
+                  MarginProblem solver =
+                      new MarginProblem(context.workspace(), Question.PROPAGATION);
+                  Inspection inspection =
+                      Inspection.of(envelope, solver, response.nodesWithin(context.range()));
+                  return new Trial(
+                      unresolved(context, response),
+                      inspection,
+                      first + i < MOST_SHOWN ? response : null);
                 });
     return of(trials, 0);
   }
 
-  private static Trial trial(Context context, Envelope envelope, Response response, boolean keep) {
-    MarginProblem solver = new MarginProblem(context.workspace(), Question.PROPAGATION);
-    List<Unresolved> unresolved = response.unresolved(context.range());
-    if (response.branches().isEmpty() && !solver.discretisation.selfExcited()) {
-      unresolved.add(new Unresolved(Unresolved.Part.START, 0, null, null));
+  /** What keeps a realisation from counting as checked. */
+  static List<Unresolved> unresolved(Context context, Response response) {
+    if (context.workers().cancelled()) {
+      return List.of(new Unresolved(Unresolved.Kind.STOPPED, 0, null, Ending.CANCELLED));
     }
-    Inspection inspection = Inspection.of(envelope, solver, response.nodesWithin(context.range()));
-    return new Trial(unresolved, inspection, keep ? response : null);
+    return response.branches().isEmpty() && !context.starts().discretisation().selfExcited()
+        ? List.of(new Unresolved(Unresolved.Kind.NO_ORBIT, 0, null))
+        : response.unresolved();
   }
 
-  private static EnvelopeCheck of(List<Trial> trials, int repairs) {
+  static EnvelopeCheck of(List<Trial> trials, int repairs) {
     List<Solution> escapes = new ArrayList<>();
     List<Response> shown = new ArrayList<>();
     for (Trial trial : trials) {
@@ -94,35 +98,6 @@ public record EnvelopeCheck(
         trials.stream().mapToDouble(trial -> trial.inspection().excess()).max().orElse(0),
         escapes,
         repairs,
-        shown);
-  }
-
-  /** The self-check: tests the margins against realisations, and adds those that are missing. */
-  public static EnvelopeCheck selfCheck(
-      Context context, ReferenceResponse reference, Margins margins, List<double[]> places) {
-    Realisations realisations = new Realisations(context, reference, margins.branches());
-    List<Response> responses =
-        context
-            .workers()
-            .map(
-                "self-check",
-                places,
-                place ->
-                    realisations.follow(
-                        Domain.theta(place, margins.radius()), List.of(), SPREAD_TRIES));
-    int before = margins.branches().size();
-    for (int round = 0; ; round++) {
-      Envelope envelope = margins.envelope();
-      List<Integer> samples = IntStream.range(0, responses.size()).boxed().toList();
-      EnvelopeCheck check =
-          of(
-              context
-                  .workers()
-                  .map(samples, i -> trial(context, envelope, responses.get(i), i < MOST_SHOWN)),
-              margins.branches().size() - before);
-      if (round == MOST_REPAIRS || check.escapes().stream().noneMatch(margins::cover)) {
-        return check;
-      }
-    }
+        shown.subList(0, Math.min(MOST_SHOWN, shown.size())));
   }
 }

@@ -3,6 +3,7 @@ package dev.skerry.envelope;
 import dev.skerry.curve.Solution;
 import dev.skerry.margin.Lagrangian;
 import dev.skerry.margin.MarginProblem;
+import dev.skerry.response.ResponseProblem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -15,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param escape the orbit at that distance, if that is more than numerical error
  */
 public record Inspection(double excess, @Nullable Solution escape) {
-  private static final int MOST_CONFIRMED = 10;
+  /** The error of an interpolated edge, or of a screened orbit, as a share of the peak. */
+  private static final double SCREENING_ERROR = 3e-4;
+
+  /**
+   * Once this many suspects within that error have proved to lie inside, the lesser ones do too.
+   */
+  private static final int FAINT_SUSPECTS = 10;
 
   /** Screens against the interpolated bands, and solves exactly where that shows most. */
   public static Inspection of(Envelope envelope, MarginProblem solver, List<Solution> orbits) {
@@ -29,12 +36,16 @@ public record Inspection(double excess, @Nullable Solution escape) {
                         orbit, distance(envelope, envelope.interpolated(orbit.at()), orbit)))
             .filter(suspect -> suspect.excess() > 5 * tolerance)
             .sorted(Comparator.comparingDouble(suspect -> -suspect.excess()))
-            .limit(MOST_CONFIRMED)
             .toList();
     double allowed = Math.max(2e-5, 20 * tolerance);
     double largest = 0;
+    int faint = 0;
     for (Suspect suspect : suspects) {
-      Solution orbit = suspect.orbit();
+      faint += suspect.excess() < SCREENING_ERROR ? 1 : 0;
+      if (faint > FAINT_SUSPECTS || solver.context.workers().cancelled()) {
+        break;
+      }
+      Solution orbit = refined(solver, suspect.orbit());
       double excess = distance(envelope, envelope.exact(orbit.at(), solver), orbit);
       // At the tip of a band, an error in the swept value looks like a large one in the metric.
       for (double shift : new double[] {-4, 4, -20, 20}) {
@@ -55,6 +66,17 @@ public record Inspection(double excess, @Nullable Solution escape) {
       largest = Math.max(largest, excess);
     }
     return new Inspection(largest, null);
+  }
+
+  /** An orbit of a realisation may have been screened at a loose tolerance. */
+  private static Solution refined(MarginProblem solver, Solution orbit) {
+    Solution fine =
+        orbit.stationarity() == null && orbit.oscillation() > 0
+            ? ResponseProblem.inSweep(solver.workspace, orbit.theta(), false)
+                .corrector
+                .settle(orbit)
+            : null;
+    return fine != null && solver.context.range().holds(fine.at()) ? fine : orbit;
   }
 
   /** Where tolerance does not move a fold, its band has no width, so any shift steps out of it. */

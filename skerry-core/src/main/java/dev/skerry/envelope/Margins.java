@@ -7,13 +7,14 @@ import dev.skerry.curve.Ending;
 import dev.skerry.curve.Scalars;
 import dev.skerry.curve.Solution;
 import dev.skerry.curve.Unresolved;
+import dev.skerry.curve.WorkLimits;
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
 import dev.skerry.margin.DuplicateMargins;
 import dev.skerry.margin.MarginProblem;
 import dev.skerry.margin.Propagation;
 import dev.skerry.margin.Question;
-import dev.skerry.margin.Rays;
+import dev.skerry.margin.RadialPath;
 import dev.skerry.margin.Seeds;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
@@ -27,14 +28,13 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The margins at one radius, which grow as seeds come in. */
 public final class Margins {
-
-  private static final int MOST_MARGINS = 200;
 
   /** Unknowns in a solution's chart; one from an expansion keeps its swept value. */
   private record Guess(Solution chart, double[] u, boolean keepsSweep) {
@@ -54,11 +54,10 @@ public final class Margins {
   private final double radius;
   private final MarginProblem problem;
   private final List<Branch> branches = new ArrayList<>();
-  private final List<Solution> witnesses = new ArrayList<>();
+  private final List<Branch> fresh = new ArrayList<>();
   private final Onsets onsets;
   private boolean vanishes;
-  private int raysUsed;
-  private int searchedForFolds;
+  private int added;
 
   public Margins(Context context, double radius) {
     this.context = context;
@@ -84,44 +83,45 @@ public final class Margins {
     return branches;
   }
 
-  /** The orbits within this radius that the rays have passed through. */
-  public List<Solution> witnesses() {
-    return witnesses;
+  /** How many margins have been added, those that others have replaced included. */
+  public int added() {
+    return added;
   }
 
   public Envelope envelope() {
     return new Envelope(context, List.copyOf(branches), onsets, vanishes);
   }
 
-  public @Nullable Solution peak() {
-    return onsets.peak(problem.workspace, new Landmarks(problem).peak(branches));
+  /** The highest point, as solved by these landmarks of the margins' problem. */
+  public @Nullable Solution peak(Landmarks landmarks) {
+    return onsets.peak(problem.workspace, landmarks.peak(branches));
   }
 
-  /** Seeds from wherever a ray that is new to this list passes the radius. */
-  public void grow(List<Rays.Ray> rays) {
+  public @Nullable Solution peak() {
+    return peak(new Landmarks(problem));
+  }
+
+  /** Follows the margins from wherever these paths pass the radius; whether any was new. */
+  public boolean grow(List<RadialPath> paths) {
+    int before = added;
     Interval range = context.range();
     List<Guess> guesses = new ArrayList<>();
-    for (Rays.Ray ray : rays.subList(raysUsed, rays.size())) {
-      for (Step<Solution> step : ray.branch().steps()) {
+    for (RadialPath path : paths) {
+      for (Step<Solution> step : path.branch().steps()) {
         for (double fraction : Branch.scalar(step, Scalars.RADIUS).crossings(radius)) {
           double[] u = step.point(fraction);
           u[step.from().basis().size() + Scalars.RADIUS] = radius;
-          guesses.add(new Guess(step.from(), u, ray.question() == Question.EXPANSION));
+          guesses.add(new Guess(step.from(), u, path.question() == Question.EXPANSION));
         }
       }
       vanishes |=
-          ray.branch().lastEnding() == Ending.VANISHES && ray.branch().last().radius() <= radius;
-      vanishes |= ray.branch().first().margin().signalSize() <= 1e-13 * context.typicalMetric();
-      for (Solution node : ray.branch().nodes()) {
-        if (node.radius() <= radius && range.holds(node.at())) {
-          witnesses.add(node);
-        }
-      }
+          path.branch().lastEnding() == Ending.VANISHES && path.branch().last().radius() <= radius;
+      vanishes |= path.branch().first().margin().signalSize() <= 1e-13 * context.typicalMetric();
     }
-    raysUsed = rays.size();
     guesses.removeIf(guess -> !range.holds(guess.at()));
     guesses.sort(Comparator.comparing(guess -> inwards(guess.at()) == 0));
     follow(guesses);
+    return added > before;
   }
 
   /** The sign of the way into the range from one of its ends; zero elsewhere. */
@@ -161,7 +161,7 @@ public final class Margins {
   }
 
   private @Nullable Seed nextSeed(Iterator<Guess> guesses) {
-    while (guesses.hasNext() && branches.size() < MOST_MARGINS) {
+    while (guesses.hasNext() && added < WorkLimits.MARGINS && !context.workers().cancelled()) {
       Guess guess = guesses.next();
       Seed seed = isKnown(guess.orbit()) ? null : solve(guess);
       if (seed != null && !isKnown(seed.point().orbit())) {
@@ -175,10 +175,10 @@ public final class Margins {
     if (!branch.steps().isEmpty()
         && (!repeats(branch) || branches.stream().anyMatch(other -> refines(branch, other)))
         && !DuplicateMargins.isOne(branch, branches, context, radius)) {
-      if (branches.removeIf(other -> supersedes(branch, other))) {
-        searchedForFolds = 0;
-      }
+      branches.removeIf(other -> supersedes(branch, other));
       branches.add(branch);
+      fresh.add(branch);
+      added++;
     }
   }
 
@@ -244,8 +244,9 @@ public final class Margins {
    *
    * @param side 1 to climb up, −1 down
    * @param nudge how far to step aside first, off a saddle; relative to the radius
+   * @return where the climb ended; empty if it failed on the way
    */
-  public void climbFrom(Solution orbit, int side, double nudge) {
+  public Optional<Solution> climbFrom(Solution orbit, int side, double nudge) {
     MarginProblem climb = new MarginProblem(problem.workspace, Question.CLIMB);
     double[] place = new double[climb.layout.axes()];
     for (int j = 0; j < place.length; j++) {
@@ -263,36 +264,34 @@ public final class Margins {
     for (int leg = 0; leg < 4; leg++) {
       Solution start = new Seeds(climb).anchored(from, radius, anchor, side);
       if (start == null) {
-        return;
+        return Optional.empty();
       }
-      Branch branch = new Walker(climb, limits, 400).follow(start);
+      Branch branch = new Walker(climb, limits, WorkLimits.CLIMB_STEPS).follow(start);
       vanishes |= branch.lastEnding() == Ending.VANISHES;
       if (branch.lastEnding() == Ending.GOAL) {
         follow(List.of(new Guess(branch.last(), branch.last().u(), true)));
       }
       if (branch.lastEnding() != Ending.START) {
-        return;
+        return Optional.of(branch.last()).filter(end -> branch.lastEnding().proper());
       }
       from = branch.last();
     }
+    return Optional.of(from);
   }
 
   /** Climbs up and down from an orbit outside the envelope; whether that found a new margin. */
   boolean cover(Solution escape) {
-    int before = branches.size();
+    int before = added;
     climbFrom(escape, 1, 0);
     climbFrom(escape, -1, 0);
-    return branches.size() > before;
+    return added > before;
   }
 
-  /** The folds on the margins that were added since the last call. */
-  public List<Solution> newFolds() {
-    List<Solution> folds = new ArrayList<>();
-    branches.stream()
-        .skip(searchedForFolds)
-        .forEach(branch -> folds.addAll(Rays.foldsOn(problem, branch)));
-    searchedForFolds = branches.size();
-    return folds;
+  /** The margins that were added since the last call. */
+  public List<Branch> takeNew() {
+    List<Branch> taken = List.copyOf(fresh);
+    fresh.clear();
+    return taken;
   }
 
   /** Where margins stop short. Two that stop at one point, from either side, leave nothing out. */
@@ -300,15 +299,16 @@ public final class Margins {
     List<Unresolved> ends = new ArrayList<>();
     branches.forEach(
         branch ->
-            Unresolved.addEnds(Unresolved.Part.MARGIN, radius, branch, context.range(), ends));
+            ends.addAll(
+                Unresolved.endsOf(Unresolved.Kind.MARGIN_STOPS, radius, branch, context.range())));
     List<Unresolved> unresolved = onsets.unresolved(problem.workspace);
     for (Unresolved end : ends) {
       if (ends.stream().filter(other -> meet(end, other)).count() % 2 == 1) {
         unresolved.add(end);
       }
     }
-    if (branches.size() >= MOST_MARGINS) {
-      unresolved.add(new Unresolved(Unresolved.Part.MARGIN, radius, null, Ending.TOO_LONG));
+    if (added >= WorkLimits.MARGINS) {
+      unresolved.add(new Unresolved(Unresolved.Kind.MARGIN_STOPS, radius, null, Ending.TOO_LONG));
     }
     return unresolved;
   }

@@ -71,7 +71,7 @@ public final class Onsets {
     for (int i = 0; starts != null && i < ranges.size(); i++) {
       if (!ranges.get(i).complete()) {
         Solution where = starts.solution(workspace, ranges.get(i).origin());
-        unresolved.add(new Unresolved(Unresolved.Part.ONSET, radius, where, Ending.STALLED));
+        unresolved.add(new Unresolved(Unresolved.Kind.HOPF_LOST, radius, where, Ending.STALLED));
       }
     }
     return unresolved;

@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A stretch of simulated motion from time zero, kept as a polynomial for each step. */
-final class Trace {
+public final class Trace {
   private static final int DEGREE = 5;
   private static final int MOST_INTERVALS = 200;
 
   private final double[] times;
   private final List<double[][]> samples = new ArrayList<>();
 
-  Trace(TimeIntegration integration, double[] start, double duration) {
+  public Trace(TimeIntegration integration, double[] start, double duration) {
     List<Double> ends = new ArrayList<>(List.of(0.0));
     integration.advance(
         start,
@@ -32,7 +32,7 @@ final class Trace {
   }
 
   /** The whole stretch as one period, on a mesh that is fine where the steps were short. */
-  Orbit orbit(Guesses guesses, double[] theta) {
+  public Orbit orbit(Guesses guesses, double[] theta) {
     int steps = times.length - 1;
     double period = times[steps];
     double[] ends = new double[Math.max(12, Math.min(MOST_INTERVALS, steps)) + 1];

@@ -1,5 +1,7 @@
 package dev.skerry.linear;
 
+import dev.skerry.work.Cancellation;
+
 /**
  * Gaussian elimination with complete pivoting that stops after a given number of pivots, so that
  * whatever is nearly singular ends up in the rows and columns left over. A reusable workspace.
@@ -52,7 +54,7 @@ public final class CompletePivotLu {
     for (int k = 0; k < pivots; k++) {
       bringLargestTo(k, safePivot);
       double[] top = lu[k];
-      if (top[k] == 0 || !Double.isFinite(top[k])) {
+      if (top[k] == 0 || !Double.isFinite(top[k]) || (k % 64 == 63 && Cancellation.overdue())) {
         return false;
       }
       sign = top[k] < 0 ? -sign : sign;

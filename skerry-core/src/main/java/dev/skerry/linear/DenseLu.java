@@ -1,5 +1,7 @@
 package dev.skerry.linear;
 
+import dev.skerry.work.Cancellation;
+
 /**
  * LU with row pivoting for the small blocks of a collocation interval, on flat arrays that the
  * caller owns, so that hundreds of factors can be kept without an object each.
@@ -34,7 +36,7 @@ public final class DenseLu {
         }
       }
       double inverse = 1 / a[k * n + k];
-      if (!Double.isFinite(inverse) || inverse == 0) {
+      if (!Double.isFinite(inverse) || inverse == 0 || (k % 64 == 63 && Cancellation.overdue())) {
         return 0;
       }
       sign = inverse < 0 ? -sign : sign;

@@ -48,7 +48,7 @@ public final class Lagrangian {
     longPeriod = tollsLongPeriods ? workspace.context().longPeriod() : Double.POSITIVE_INFINITY;
     discretisation = workspace.discretisation();
     this.reduction = reduction;
-    factor = workspace.gauge().factor();
+    factor = workspace.metric().factor();
     double typical = workspace.context().typicalMetric();
     floor = 1e-4 * typical;
     int count = reduction.count();

@@ -83,7 +83,7 @@ public final class MarginProblem extends OrbitProblem {
     this(workspace, question, workspace.context().typicalRadius());
   }
 
-  /** With ρ given; for a detour it is a rate of damping. */
+  /** With ρ given; where the damping varies it is a rate of damping. */
   public MarginProblem(Workspace workspace, Question question, double rho) {
     this(workspace, question, rho, new Scalars(axisCount(workspace, question)));
   }
@@ -102,7 +102,9 @@ public final class MarginProblem extends OrbitProblem {
     Arrays.setAll(
         gains,
         j ->
-            question.usesMetric() && !question.isDetour() && context.traits().inert().contains(j)
+            question.usesMetric()
+                    && !question.variesDamping()
+                    && context.traits().inert().contains(j)
                 ? 0
                 : 1);
     box = axes == 1 || context.parameters().isBox();
@@ -119,11 +121,11 @@ public final class MarginProblem extends OrbitProblem {
   }
 
   private static int axisCount(Workspace workspace, Question question) {
-    return question.isDetour() ? 1 : workspace.context().parameters().uncertainCount();
+    return question.variesDamping() ? 1 : workspace.context().parameters().uncertainCount();
   }
 
   private static int[] free(Question question, int axes) {
-    if (question.isDetour()) {
+    if (question.variesDamping()) {
       return new int[] {ParameterSpace.SWEEP, ParameterSpace.DAMPING};
     }
     return IntStream.range(0, ParameterSpace.FIRST_UNCERTAIN + axes)
@@ -180,14 +182,16 @@ public final class MarginProblem extends OrbitProblem {
 
   @Override
   public List<Edge> edges(Solution node) {
-    return question.isDetour()
+    return question.variesDamping()
         ? new ActiveSetChanges(this).ofHumps(node)
         : new ActiveSetChanges(this).of(node);
   }
 
   @Override
   public @Nullable Step<Solution> leap(List<Step<Solution>> steps, Solution end) {
-    return question == Question.PROPAGATION || question == Question.CLIMB
+    return question == Question.PROPAGATION
+            || question == Question.CLIMB
+            || question == Question.FOLD
         ? new SingularPoints(this).from(steps, end)
         : null;
   }
@@ -485,7 +489,7 @@ public final class MarginProblem extends OrbitProblem {
         hessian[a][a] * hessian[SWEEP][SWEEP] - hessian[a][SWEEP] * hessian[a][SWEEP],
         rival,
         lead,
-        workspace.gauge().signalSize());
+        workspace.metric().signalSize());
   }
 
   /** NaN for a hump that is held itself. */

@@ -3,6 +3,7 @@ package dev.skerry.margin;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Ending;
 import dev.skerry.curve.Solution;
+import dev.skerry.curve.WorkLimits;
 import dev.skerry.response.Context;
 import dev.skerry.response.Landmarks;
 import dev.skerry.response.Limit;
@@ -10,7 +11,6 @@ import dev.skerry.response.Walker;
 
 /** The paper's second step: follows a margin along the swept parameter, at one radius. */
 public final class Propagation {
-  private static final int MOST_STEPS = 12_000;
 
   private Propagation() {}
 
@@ -22,7 +22,7 @@ public final class Propagation {
   public static Branch from(Context context, Solution seed, int inwards) {
     MarginProblem own = new MarginProblem(context.workspace(), Question.PROPAGATION);
     Walker walker =
-        new Walker(own, Limit.within(context.range()), MOST_STEPS)
+        new Walker(own, Limit.within(context.range()), WorkLimits.MARGIN_STEPS)
             .endingAt(Ending.BRANCH, new SingularPoints(own)::reflectionIn);
     Branch branch;
     if (inwards == 0) {

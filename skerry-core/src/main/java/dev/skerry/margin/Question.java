@@ -19,9 +19,9 @@ public enum Question {
   /** The highest or lowest that a peak can be, as the radius grows. */
   PEAK(true, Scalars.DAMPING, Scalars.PULL),
   /** A peak of the reference system, with the artificial damping in the place of the radius. */
-  DETOUR(true, Scalars.DAMPING, Scalars.PULL),
+  PEAK_IN_DAMPING(true, Scalars.DAMPING, Scalars.PULL),
   /** The same for a fold. */
-  FOLD_DETOUR(false, Scalars.DAMPING, Scalars.PULL, Scalars.ETA),
+  FOLD_IN_DAMPING(false, Scalars.DAMPING, Scalars.PULL, Scalars.ETA),
   /** A critical point, as the radius takes over from the artificial damping. */
   CRITICAL(true, Scalars.PULL, Scalars.ETA);
 
@@ -37,8 +37,8 @@ public enum Question {
     return stationaryInSweep;
   }
 
-  boolean isDetour() {
-    return this == DETOUR || this == FOLD_DETOUR;
+  boolean variesDamping() {
+    return this == PEAK_IN_DAMPING || this == FOLD_IN_DAMPING;
   }
 
   boolean holds(int scalar) {

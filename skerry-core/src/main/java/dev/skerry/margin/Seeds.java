@@ -46,7 +46,9 @@ public final class Seeds {
     return onFace(u, sides);
   }
 
-  /** The start of a detour, whose one coordinate is the artificial damping, at the orbit's own. */
+  /**
+   * The start of a homotopy, whose one coordinate is the artificial damping, at the orbit's own.
+   */
   public @Nullable Solution atOwnDamping(Orbit orbit) {
     double[] u = begin(orbit, orbit.theta()[ParameterSpace.DAMPING], new double[] {1}, 1);
     if (u == null) {
@@ -128,7 +130,7 @@ public final class Seeds {
     if (problem.question.usesMetric()) {
       problem.writeTheta(u, at);
       problem.discretisation.load(u, problem.theta);
-      for (Metric.Hump hump : Metric.leaders(problem.workspace.gauge().survey())) {
+      for (Metric.Hump hump : Metric.leaders(problem.workspace.metric().survey())) {
         u[at + layout.share(held.size())] = 1;
         u[at + layout.phase(held.size())] = hump.phase();
         held.add(new ActiveSet.Held(hump.group(), hump.sign(), 0));

@@ -10,6 +10,7 @@ import dev.skerry.orbit.Multipliers;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.Reduction;
 import dev.skerry.response.Bifurcations;
+import dev.skerry.response.OrbitProblem;
 import dev.skerry.response.ResponseProblem;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,8 @@ final class SingularPoints {
 
   /** As {@link OrbitProblem#leap}. */
   @Nullable Step<Solution> from(List<Step<Solution>> steps, Solution end) {
-    Step<Solution> mirrored = acrossPitchfork(steps, end);
+    // A fold that runs into a branch point ends there; its mirror image has a path of its own.
+    Step<Solution> mirrored = problem.question.usesMetric() ? acrossPitchfork(steps, end) : null;
     if (mirrored != null) {
       return mirrored;
     }
@@ -37,7 +39,7 @@ final class SingularPoints {
   }
 
   /** The orbit equation has lost its slope in every direction, not only in the orbit's own. */
-  private boolean isAtBranchPoint(Solution end) {
+  boolean isAtBranchPoint(Solution end) {
     problem.enter(end);
     if (!isSingular(end) || !problem.reduce(end.u())) {
       return false;

@@ -30,9 +30,14 @@ public final class StabilityBoundary {
   private static final int SWEEP = Reduction.FIRST_PARAMETER;
   private static final double DIFFERENCE = 1e-6;
 
-  /** A point of the boundary, with its multiplier and the gradient of its swept value. */
+  /**
+   * A point of the boundary, with its multiplier and the gradient of its swept value.
+   *
+   * @param crossing how fast the multiplier's modulus changes along the branch
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Spot(Orbit orbit, double real, double imaginary, double[] gradient) {
+  private record Spot(
+      Orbit orbit, double real, double imaginary, double[] gradient, double crossing) {
     double at() {
       return orbit.theta()[ParameterSpace.SWEEP];
     }
@@ -48,9 +53,19 @@ public final class StabilityBoundary {
   private final Reduction reduction;
   private final Reduction probe = new Reduction();
   private final double sweepScale;
+
+  /**
+   * In a canard every orbit has the fold's swept value, so any will do, and the multiplier is not
+   * needed.
+   */
+  private final boolean canard;
+
   private double real;
   private double imaginary;
+  private double firstCrossing;
   private boolean lost;
+  private boolean vanishes;
+  private boolean solved = true;
 
   StabilityBoundary(Workspace workspace, BifurcationPoint event) {
     this.workspace = workspace;
@@ -58,6 +73,9 @@ public final class StabilityBoundary {
     discretisation = workspace.discretisation();
     sweepScale = workspace.context().range().span() / 4;
     reduction = inAllParameters(event.point());
+    canard =
+        event.kind() == BifurcationPoint.Kind.FOLD
+            && FoldPaths.isFlat(workspace.context(), event.point());
   }
 
   /** Whether a branch point lies on a state of rest that no parameter moves, such as zero. */
@@ -81,7 +99,7 @@ public final class StabilityBoundary {
     return true;
   }
 
-  private static Reduction inAllParameters(Solution point) {
+  static Reduction inAllParameters(Solution point) {
     return new Reduction(
         IntStream.range(0, point.theta().length)
             .filter(i -> i != ParameterSpace.DAMPING)
@@ -89,14 +107,22 @@ public final class StabilityBoundary {
   }
 
   /** Whether the bifurcation ceased to exist on the way to an extreme. */
-  boolean wasLost() {
-    return lost;
+  boolean vanishes() {
+    return vanishes;
+  }
+
+  /** Whether each extreme was reached, or the point where the bifurcation ceases to exist. */
+  boolean solved() {
+    return solved;
   }
 
   /** The realisation that has the bifurcation at the highest (1) or lowest (−1) swept value. */
   Solution furthest(int side, double radius) {
     Spot best = solve(onReference(), event.point().theta());
+    double steepness = best == null ? 0 : Domain.length(best.gradient());
     double stride = 1e4 * radius;
+    firstCrossing = best == null ? 0 : best.crossing();
+    lost = false;
     for (int iteration = 0; best != null && iteration < 25; iteration++) {
       double[] uphill = Vectors.times(side / Domain.length(best.gradient()), best.gradient());
       double[] target =
@@ -117,12 +143,44 @@ public final class StabilityBoundary {
     }
     Solution rough = best == null ? null : settled(best);
     if (best == null || rough == null) {
+      solved = false;
       return event.point();
+    } else if (canard) {
+      solved &= !lost && FoldPaths.isFlat(workspace.context(), rough);
+      return rough;
+    } else if (lost && isAtItsEnd(best, rough, steepness)) {
+      vanishes = true;
+    } else if (lost) {
+      solved = false;
     }
     Spot refined =
         solve(
-            new Spot(rough.orbit(), best.real(), best.imaginary(), best.gradient()), rough.theta());
+            new Spot(rough.orbit(), best.real(), best.imaginary(), best.gradient(), 0),
+            rough.theta());
     return Objects.requireNonNullElse(refined == null ? null : settled(refined), rough);
+  }
+
+  /**
+   * A boundary ends where it turns back, so that it grows steep; where a complex pair becomes real;
+   * or where another multiplier reaches +1, as when the branch itself ends.
+   */
+  private boolean isAtItsEnd(Spot spot, Solution orbit, double firstSteepness) {
+    Multipliers all = orbit.multipliers();
+    long nearOne =
+        IntStream.range(0, all.count())
+            .filter(i -> Math.hypot(all.real()[i] - 1, all.imaginary()[i]) < 0.1)
+            .count();
+    boolean atOne =
+        event.kind() == BifurcationPoint.Kind.FOLD || event.kind() == BifurcationPoint.Kind.BRANCH;
+    return Domain.length(spot.gradient()) > 3 * firstSteepness
+        || (event.kind() == BifurcationPoint.Kind.TORUS && spot.imaginary() < 0.1)
+        || nearOne > (atOne ? 1 : 0)
+        || turnsBack(spot);
+  }
+
+  /** Whether the multiplier has all but stopped moving along the branch. */
+  private boolean turnsBack(Spot spot) {
+    return Math.abs(spot.crossing()) < 0.25 * Math.abs(firstCrossing);
   }
 
   private @Nullable Solution settled(Spot spot) {
@@ -145,7 +203,8 @@ public final class StabilityBoundary {
         event.point().orbit(),
         multipliers.real()[best],
         multipliers.imaginary()[best],
-        new double[0]);
+        new double[0],
+        0);
   }
 
   private boolean fits(Multipliers multipliers, int index) {
@@ -176,11 +235,28 @@ public final class StabilityBoundary {
       Spot moved = solve(here, theta);
       share *= moved == null ? 0.3 : 1.6;
       if (moved != null) {
-        here = moved;
+        here = refitted(moved);
         done = next;
       }
     }
     return here;
+  }
+
+  /** The same point on a better basis, if its own no longer holds it. */
+  private Spot refitted(Spot spot) {
+    Orbit orbit = spot.orbit();
+    double tolerance = workspace.context().tolerance();
+    discretisation.load(orbit.z(), orbit.theta());
+    if (discretisation.error() < 3 * tolerance) {
+      return spot;
+    }
+    Basis better = discretisation.adapt(tolerance / 3);
+    discretisation.use(better);
+    Orbit moved =
+        new Orbit(better, discretisation.transfer(orbit.basis(), orbit.z()), orbit.theta());
+    return Objects.requireNonNullElse(
+        solve(new Spot(moved, spot.real(), spot.imaginary(), spot.gradient(), 0), orbit.theta()),
+        spot);
   }
 
   /** Newton's method in the orbit and the swept value, from a point nearby. */
@@ -200,7 +276,7 @@ public final class StabilityBoundary {
       }
       double[] start = z;
       z = Vectors.plus(z, 1, reduction.direction(Reduction.CORRECTION));
-      double miss = modulus(z, theta) - 1;
+      double miss = canard ? 0 : modulus(z, theta) - 1;
       double alongKernel = slope(z, theta, w, Reduction.KERNEL, miss);
       double alongSweep = slope(z, theta, w, SWEEP, miss);
       double[] s = reduction.defect().clone();
@@ -230,7 +306,15 @@ public final class StabilityBoundary {
                   / determinant;
         }
         theta[ParameterSpace.SWEEP] += shift;
-        return new Spot(new Orbit(basis, next, theta), real, imaginary, gradient);
+        double[] along =
+            Vectors.plus(
+                Vectors.times(
+                    -s[SWEEP], Arrays.copyOf(reduction.direction(Reduction.KERNEL), z.length)),
+                s[Reduction.KERNEL],
+                reduction.direction(SWEEP));
+        double speed = Math.hypot(Vectors.norm(along, w), s[Reduction.KERNEL] / sweepScale);
+        return new Spot(
+            new Orbit(basis, next, theta), real, imaginary, gradient, determinant / speed);
       }
       previous = size;
       z = next;
@@ -240,6 +324,9 @@ public final class StabilityBoundary {
   }
 
   private double slope(double[] z, double[] theta, double[] w, int k, double miss) {
+    if (canard) {
+      return k == Reduction.KERNEL ? 1 : 0;
+    }
     double[] direction = Arrays.copyOf(reduction.direction(k), z.length);
     double own =
         k == Reduction.KERNEL

@@ -2,9 +2,6 @@ package dev.skerry.orbit;
 
 import dev.skerry.model.ParameterSpace;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Periodic orbits as the zeros of R(z, θ): all that an analysis knows of a model.
@@ -65,18 +62,14 @@ public interface Discretisation {
    */
   double distance(Orbit first, Orbit second);
 
-  /** The same motion taken over two of its periods; null if no basis can hold that. */
-  default @Nullable Orbit twice(Orbit once) {
-    return null;
-  }
+  /** The same motion taken over two of its periods. */
+  Orbit twice(Orbit once);
 
   /**
    * How far an orbit is, relative to its size, from a shorter orbit of this model that is travelled
    * several times; infinite if it cannot be one.
    */
-  default double distanceFromShorter(Orbit candidate) {
-    return Double.POSITIVE_INFINITY;
-  }
+  double distanceFromShorter(Orbit candidate);
 
   /** Whether an orbit is, very nearly, a shorter one travelled several times. */
   default boolean retraces(Orbit candidate) {
@@ -135,39 +128,8 @@ public interface Discretisation {
    */
   List<Orbit> restingStates(double[] theta);
 
-  /** A random guess for the search for detached orbits, of up to many times the typical size. */
-  Orbit spreadStart(Orbit known, RandomGenerator random);
-
-  /** A forced orbit with its oscillation magnified, and no harmonics above that of the forcing. */
-  Orbit magnified(Orbit known, double gain);
-
-  /** Whether {@link #modalStarts} covers every coordinate. */
-  default boolean tellsModes() {
-    return false;
-  }
-
-  /** A forced orbit with each free oscillation that can ride on it; none if they are not known. */
-  default List<Orbit> modalStarts(Orbit base, RandomGenerator random) {
-    return List.of();
-  }
-
-  /** The same at a multiple of the forcing frequency, each oscillation in several phases. */
-  default List<Orbit> overtoneStarts(Orbit base, int multiple, RandomGenerator random) {
-    return List.of();
-  }
-
-  /** A forced orbit with ripples at twice the forcing frequency, if they can be made. */
-  default List<Orbit> rippledStarts(Orbit base, RandomGenerator random) {
-    return List.of();
-  }
-
-  /** Guesses at the images of an orbit under the symmetries of the equations, the best first. */
-  Stream<Orbit> symmetricImages(Orbit known);
-
-  /** The first few of those that are other orbits. */
-  default List<Orbit> twins(Orbit known) {
-    return symmetricImages(known).filter(image -> distance(known, image) > 0.02).limit(8).toList();
-  }
+  /** Its orbits as moving states, from which guesses are made. */
+  StateSpace states();
 
   /**
    * An orbit of another workspace, which names all of this one's states, as a guess for this one.

@@ -1,5 +1,7 @@
 package dev.skerry.orbit;
 
+import java.util.stream.IntStream;
+
 /**
  * The Floquet multipliers of an orbit, without the trivial one of a self-excited system. Complex
  * ones come in conjugate pairs, and real ones have an imaginary part of exactly zero.
@@ -37,5 +39,15 @@ public record Multipliers(double[] real, double[] imaginary, boolean trusted) {
       outside += modulus(i) <= 1 + 1e-9 ? 0 : 1;
     }
     return outside;
+  }
+
+  /** Those of the same orbit, taken twice. */
+  public Multipliers squared() {
+    return new Multipliers(
+        IntStream.range(0, count())
+            .mapToDouble(i -> real[i] * real[i] - imaginary[i] * imaginary[i])
+            .toArray(),
+        IntStream.range(0, count()).mapToDouble(i -> 2 * real[i] * imaginary[i] + 0.0).toArray(),
+        trusted);
   }
 }

@@ -1,6 +1,7 @@
 package dev.skerry.response;
 
 import dev.skerry.continuation.Cubic;
+import dev.skerry.continuation.Locator;
 import dev.skerry.continuation.Step;
 import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.BifurcationPoint;
@@ -12,8 +13,11 @@ import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Multipliers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the bifurcations of response curves, and makes them nodes of those curves. */
@@ -26,8 +30,12 @@ public final class Bifurcations {
   /** A side branch that slides on to its parent ends up to this far past their branch point. */
   private static final double OVERSHOOT = 0.15;
 
+  /** Multipliers this close together are a double one, which rounding has split. */
+  private static final double DOUBLE = 1e-4;
+
   private final ResponseProblem problem;
   private final List<BifurcationPoint> events = new ArrayList<>();
+  private final IdentityHashMap<Branch, Branch> marked = new IdentityHashMap<>();
 
   Bifurcations(ResponseProblem problem) {
     this.problem = problem;
@@ -68,15 +76,20 @@ public final class Bifurcations {
 
   /** Records the bifurcations of a branch, and returns it with a node at each. */
   Branch mark(Branch branch) {
+    return marked.computeIfAbsent(branch, this::scan);
+  }
+
+  private Branch scan(Branch branch) {
     List<Step<Solution>> steps = new ArrayList<>();
     int last = branch.steps().size() - 1;
     for (int i = 0; i <= last; i++) {
       // The multiplier at +1 and the turn at a pitchfork belong to the branch point.
       if ((i == 0 && branch.firstEnding() == Ending.BRANCH)
           || (i == last && branch.lastEnding() == Ending.BRANCH)) {
+        Solution end = i == 0 ? branch.first() : branch.last();
         add(
             new BifurcationPoint(
-                BifurcationPoint.Kind.BRANCH, i == 0 ? branch.first() : branch.last()),
+                BifurcationPoint.Kind.BRANCH, end, nearestTo(1, end.multipliers()) < 0.01),
             OVERSHOOT);
         scanShortOf(branch.steps().get(i), i == 0, steps);
       } else {
@@ -104,7 +117,7 @@ public final class Bifurcations {
     Solution from = step.from();
     Solution to = step.to();
     Step<Solution> bracket = step.branchPoint();
-    Solution foldPoint = foldIn(step);
+    Locator.Located<Solution> foldPoint = foldIn(step);
     boolean fold = foldPoint != null;
     boolean doubling = crosses(step, Bifurcations::doublingTest);
     boolean torus = crosses(step, Bifurcations::torusTest);
@@ -128,39 +141,76 @@ public final class Bifurcations {
     if (foldPoint != null) {
       found.add(new BifurcationPoint(BifurcationPoint.Kind.FOLD, foldPoint));
     }
-    Solution doublingPoint = doublingIn(problem, step);
+    Locator.Located<Solution> doublingPoint = doublingIn(problem, step);
     if (doublingPoint != null) {
       found.add(new BifurcationPoint(BifurcationPoint.Kind.PERIOD_DOUBLING, doublingPoint));
     }
     if (torus) {
-      Solution point = problem.locator.zero(step, Bifurcations::torusTest);
-      // Two real multipliers whose product is one also zero the test, and mean nothing.
-      if (nearestComplexToCircle(point.multipliers()) < 1e-4) {
-        found.add(new BifurcationPoint(BifurcationPoint.Kind.TORUS, point));
-      }
+      Stream.ofNullable(pairCrossingIn(problem, step)).forEach(found::add);
     }
     found.forEach(event -> add(event, event.kind() == BifurcationPoint.Kind.BRANCH ? 1e-2 : 1e-6));
     steps.addAll(problem.split(step, found.stream().map(BifurcationPoint::point).toList()));
   }
 
   /** The period doubling inside a step. */
-  static @Nullable Solution doublingIn(OrbitProblem problem, Step<Solution> step) {
+  static Locator.@Nullable Located<Solution> doublingIn(OrbitProblem problem, Step<Solution> step) {
     if (!crosses(step, Bifurcations::doublingTest)) {
       return null;
     }
-    Solution point = problem.locator.zero(step, Bifurcations::doublingTest);
-    return Math.abs(doublingTest(point)) < 1e-3 ? point : null;
+    // The test also changes sign where a multiplier passes infinity.
+    Locator.Located<Solution> point = problem.locator.locate(step, Bifurcations::doublingTest);
+    return Math.abs(doublingTest(point.node())) < (point.solved() ? 1e-3 : 0.5) ? point : null;
+  }
+
+  /**
+   * Where two multipliers pass the unit circle together inside a step: a complex pair, or a double
+   * one at ±1, as the symmetry of a ring has it.
+   */
+  static @Nullable BifurcationPoint pairCrossingIn(OrbitProblem problem, Step<Solution> step) {
+    if (!crosses(step, Bifurcations::torusTest)) {
+      return null;
+    }
+    Locator.Located<Solution> point = problem.locator.locate(step, Bifurcations::torusTest);
+    Multipliers multipliers = point.node().multipliers();
+    boolean both =
+        Math.abs(
+                step.from().multipliers().unstableCount() - step.to().multipliers().unstableCount())
+            >= 2;
+    if (both && nearestTo(1, multipliers) < DOUBLE) {
+      return new BifurcationPoint(BifurcationPoint.Kind.BRANCH, point);
+    } else if (both && nearestTo(-1, multipliers) < DOUBLE) {
+      return new BifurcationPoint(BifurcationPoint.Kind.PERIOD_DOUBLING, point);
+    }
+    // Two real multipliers whose product is one also zero the test, and mean nothing.
+    return nearestComplexToCircle(multipliers) < (point.solved() || !both ? 1e-4 : 0.5)
+        ? new BifurcationPoint(BifurcationPoint.Kind.TORUS, point)
+        : null;
+  }
+
+  /** Whether two real multipliers may pass +1 together inside a step. */
+  static boolean mayPassTogether(Step<Solution> step) {
+    return Math.abs(aboveOne(step.from().multipliers()) - aboveOne(step.to().multipliers())) >= 2;
+  }
+
+  /** How many multipliers are real, but for rounding, and above one. */
+  public static int aboveOne(Multipliers multipliers) {
+    return (int)
+        IntStream.range(0, multipliers.count())
+            .filter(i -> Math.abs(multipliers.imaginary()[i]) < DOUBLE && multipliers.real()[i] > 1)
+            .count();
   }
 
   /**
    * In a canard, and near a homoclinic orbit, the swept parameter stands still to within the
    * tolerance and its slope has no sign. There the multiplier that passes +1 tells the fold.
    */
-  private @Nullable Solution foldIn(Step<Solution> step) {
+  private Locator.@Nullable Located<Solution> foldIn(Step<Solution> step) {
     boolean selfExcited = problem.discretisation.selfExcited();
     if (Branch.changesSign(step, Solution::sweepSlope) && turnsVisibly(step)) {
-      Solution turn = problem.locator.zero(step, Solution::sweepSlope);
-      if (!selfExcited || !turn.multipliers().trusted() || Math.abs(foldTest(turn)) < 0.01) {
+      Locator.Located<Solution> turn = problem.locator.locate(step, Solution::sweepSlope);
+      if (!selfExcited
+          || !turn.node().multipliers().trusted()
+          || Math.abs(foldTest(turn.node())) < 0.01) {
         return turn;
       }
     }
@@ -169,8 +219,9 @@ public final class Bifurcations {
             && step.branchPoint() == null
             && crosses(step, Bifurcations::foldTest)
             && Math.abs(foldTest(step.from()) - foldTest(step.to())) > 1e-3;
-    Solution point = passes ? problem.locator.zero(step, Bifurcations::foldTest) : null;
-    return point != null && Math.abs(foldTest(point)) < 0.01 ? point : null;
+    Locator.Located<Solution> point =
+        passes ? problem.locator.locate(step, Bifurcations::foldTest) : null;
+    return point != null && Math.abs(foldTest(point.node())) < 0.01 ? point : null;
   }
 
   private boolean turnsVisibly(Step<Solution> step) {
@@ -222,7 +273,7 @@ public final class Bifurcations {
     theta[ParameterSpace.SWEEP] = u[from.basis().size()];
     problem.enter(from);
     problem.discretisation.load(u, theta);
-    Metric gauge = problem.workspace.gauge();
+    Metric metric = problem.workspace.metric();
     Solution nearer = x < 0.5 ? from : bracket.to();
     return new Solution(
         from.basis(),
@@ -230,12 +281,27 @@ public final class Bifurcations {
         Vectors.times(1 / bracket.fromSpeed(), bracket.direction(x)),
         from.orientation(),
         theta,
-        gauge.metric(gauge.survey()),
+        metric.metric(metric.survey()),
         nearer.metricSlope(),
         problem.discretisation.period(),
         nearer.oscillation(),
-        nearer.multipliers(),
+        withUnit(nearer.multipliers()),
         null);
+  }
+
+  /** The same multipliers, with the real one that is next to +1 moved on to it. */
+  private static Multipliers withUnit(Multipliers near) {
+    double least = Math.min(0.05, nearestTo(1, near));
+    double[] real =
+        IntStream.range(0, near.count())
+            .mapToDouble(
+                i ->
+                    Math.hypot(near.real()[i] - 1, near.imaginary()[i]) <= least
+                            && near.imaginary()[i] == 0
+                        ? 1
+                        : near.real()[i])
+            .toArray();
+    return new Multipliers(real, near.imaginary(), near.trusted());
   }
 
   public static double nearestTo(double real, Multipliers multipliers) {

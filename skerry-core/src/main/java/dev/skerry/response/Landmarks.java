@@ -1,22 +1,34 @@
 package dev.skerry.response;
 
 import dev.skerry.continuation.Cubic;
+import dev.skerry.continuation.Locator;
 import dev.skerry.continuation.Step;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Ending;
 import dev.skerry.curve.Solution;
+import dev.skerry.curve.Unresolved;
 import dev.skerry.domain.Interval;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves for the points of a curve that results name: its ends, turns, peaks and probes. */
 public final class Landmarks {
   private final OrbitProblem problem;
+  private final List<Solution> unsolved = new ArrayList<>();
 
   public Landmarks(OrbitProblem problem) {
     this.problem = problem;
+  }
+
+  /** The points beside which a probe's orbit or a peak could not be solved. */
+  public List<Unresolved> unresolved(double radius) {
+    return unsolved.stream()
+        .map(node -> new Unresolved(Unresolved.Kind.VALUE_NOT_SOLVED, radius, node))
+        .toList();
   }
 
   /** The solutions on a step at a swept value. */
@@ -36,7 +48,16 @@ public final class Landmarks {
     List<Solution> found = new ArrayList<>();
     for (Branch branch : branches) {
       List<Solution> candidates = new ArrayList<>();
-      branch.steps().forEach(step -> candidates.addAll(at(step, value)));
+      for (Step<Solution> step : branch.steps()) {
+        List<Solution> solved = at(step, value);
+        candidates.addAll(solved);
+        // At a fold or a branch point the swept value cannot be held, but a node stands there.
+        if (solved.size() < Branch.sweep(step).crossings(value).length
+            && Stream.of(step.from(), step.to())
+                .noneMatch(node -> Math.abs(node.at() - value) < 1e-8 * problem.sweepScale())) {
+          unsolved.add(step.from());
+        }
+      }
       for (Solution node : branch.nodes()) {
         if (Math.abs(node.at() - value) < 1e-8 * problem.sweepScale()) {
           candidates.add(node);
@@ -131,7 +152,13 @@ public final class Landmarks {
       double end = side * metric.slope(1);
       double bound = Math.max(side * metric.at(0) + start, side * metric.at(1) - end);
       if (start > 0 && end <= 0 && bound >= level && start - end > 1e-12 * Math.abs(bound)) {
-        found.add(problem.locator.zero(step, Solution::metricSlope));
+        Locator.Located<Solution> top = problem.locator.locate(step, Solution::metricSlope);
+        double expected = side * metric.at(Arrays.stream(metric.turns()).findFirst().orElse(1));
+        found.add(top.node());
+        if (!top.solved()
+            && expected - Math.max(level, side * top.node().metric()) > 1e-4 * Math.abs(expected)) {
+          unsolved.add(top.node());
+        }
       }
     }
     return found;

@@ -149,7 +149,7 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
         change += leader.gradient()[k] * nullAmounts[k];
       }
     }
-    return workspace.gauge().factor() * change;
+    return workspace.metric().factor() * change;
   }
 
   /** What a solution records beyond its orbit. */
@@ -162,7 +162,7 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
     Multipliers multipliers = discretisation.multipliers();
     writeTheta(u, offset());
     discretisation.load(u, theta);
-    List<Metric.Hump> survey = workspace.gauge().survey();
+    List<Metric.Hump> survey = workspace.metric().survey();
     int largest = 0;
     for (int i = 1; i < tangent.length; i++) {
       largest = Math.abs(tangent[i]) > Math.abs(tangent[largest]) ? i : largest;
@@ -173,7 +173,7 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
         tangent,
         orientation,
         theta.clone(),
-        workspace.gauge().metric(survey),
+        workspace.metric().metric(survey),
         metricChange(survey) * tangent[largest] / lastNullVector[largest],
         discretisation.period(),
         discretisation.oscillation(u),

@@ -2,14 +2,22 @@ package dev.skerry.response;
 
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Solution;
+import dev.skerry.guess.RandomOrbits;
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** Follows the response of any realisation, afresh and from what is known of its neighbours. */
 public final class Realisations {
+  private static final int RANDOM_GUESSES = 4;
+
   private final Context context;
   private final List<Solution> hints = new ArrayList<>();
 
@@ -27,24 +35,54 @@ public final class Realisations {
             < 1e-7 * Math.abs(margin.first().at());
   }
 
-  /** With further guesses, and this many tries of the spread search. */
-  public Response follow(double[] theta, List<Orbit> guesses, int spread) {
-    return trace(theta, guesses, spread).response();
+  /** With a few random guesses besides. */
+  public Response follow(double[] theta) {
+    return trace(context, theta, List.of(), RANDOM_GUESSES).response();
   }
 
-  /** With further guesses, and with a node at each bifurcation. */
+  /** The same at a loose tolerance, unless that leaves something unresolved. */
+  public Response screen(double[] theta) {
+    Response rough = trace(context.rough(), theta, List.of(), RANDOM_GUESSES).response();
+    return rough.unresolved().isEmpty() || context.rough().tolerance() == context.tolerance()
+        ? rough
+        : follow(theta);
+  }
+
+  /** With these guesses besides, and with a node at each bifurcation. */
   public Response followMarked(double[] theta, List<Orbit> guesses) {
-    ResponseTracer tracer = trace(theta, guesses, 0);
-    return tracer.response().marked(new Bifurcations(tracer.problem()));
+    return trace(context, theta, guesses, 0).marked();
   }
 
-  private ResponseTracer trace(double[] theta, List<Orbit> guesses, int spread) {
-    ResponseTracer tracer = new ResponseTracer(context.workspace(), theta, false);
+  private ResponseTracer trace(Context accuracy, double[] theta, List<Orbit> guesses, int random) {
+    ResponseTracer tracer = new ResponseTracer(accuracy.workspace(), theta, false);
     tracer.addStarts();
     guesses.forEach(tracer::addFind);
     hints.forEach(hint -> tracer.addFind(hint.orbit()));
-    tracer.searchSpread(spread, Arrays.hashCode(theta));
+    randomGuesses(context, tracer.response(), random, Arrays.hashCode(theta))
+        .forEach(tracer::addFind);
     tracer.addTwins();
     return tracer;
+  }
+
+  /** Guesses of many sizes and shapes, spread over the range. */
+  public static List<Orbit> randomGuesses(Context context, Response known, int count, long seed) {
+    Discretisation discretisation = context.workspace().discretisation();
+    List<Solution> nodes = known.nodesWithin(context.range());
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Orbit> guesses = new ArrayList<>();
+    for (int i = 0; i < count && !nodes.isEmpty(); i++) {
+      Solution model =
+          i % 4 == 0
+              ? Collections.max(nodes, Comparator.comparingDouble(Solution::oscillation))
+              : nodes.get(random.nextInt(nodes.size()));
+      double[] there = model.theta().clone();
+      if (i % 2 == 1) {
+        double share = (i - 1 + 2 * random.nextDouble()) / Math.max(count, i + 1);
+        there[ParameterSpace.SWEEP] = context.range().from() + share * context.range().span();
+      }
+      guesses.add(
+          RandomOrbits.near(discretisation, new Orbit(model.basis(), model.u(), there), random));
+    }
+    return guesses;
   }
 }

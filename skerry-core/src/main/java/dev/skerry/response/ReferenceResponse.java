@@ -4,6 +4,7 @@ import dev.skerry.curve.BifurcationPoint;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Ending;
 import dev.skerry.curve.Solution;
+import dev.skerry.curve.Unresolved;
 import dev.skerry.domain.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,10 +23,11 @@ public record ReferenceResponse(
     List<Part> parts,
     List<BifurcationPoint> events,
     @Nullable Solution peak,
-    List<List<Solution>> probes) {
+    List<List<Solution>> probes,
+    List<Unresolved> unresolved) {
 
-  /** A piece of a branch; one piece of each isola is marked as such. */
-  public record Part(Branch branch, boolean isola) {}
+  /** A piece of one of the response's branches; one piece of each isola is marked as such. */
+  public record Part(Branch branch, boolean isola, Branch whole) {}
 
   public List<Branch> branches() {
     return parts.stream().map(Part::branch).toList();
@@ -33,20 +35,19 @@ public record ReferenceResponse(
 
   /** Cuts and marks the branches that a tracer has found. */
   public static ReferenceResponse of(ResponseTracer tracer, List<Double> probes) {
-    Response response = tracer.response();
+    Response response = tracer.marked();
     Interval range = tracer.problem().context.range();
     Landmarks landmarks = new Landmarks(tracer.problem());
-    Bifurcations bifurcations = new Bifurcations(tracer.problem());
+
     List<Part> parts = new ArrayList<>();
-    Response marked = response.marked(bifurcations);
-    for (Branch branch : marked.branches()) {
-      boolean isola = marked.isolas().contains(branch);
+    for (Branch branch : response.branches()) {
+      boolean isola = response.isolas().contains(branch);
       for (Branch part : landmarks.clip(branch, range)) {
-        parts.add(new Part(part, isola));
+        parts.add(new Part(part, isola, branch));
         isola = false;
       }
     }
-    List<BifurcationPoint> events = new ArrayList<>(bifurcations.events());
+    List<BifurcationPoint> events = new ArrayList<>(tracer.events());
     events.addAll(tracer.problem().context.starts().onsets(tracer.problem().workspace));
     events.sort(Comparator.comparingDouble(event -> event.point().at()));
     Solution peak = landmarks.peak(parts.stream().map(Part::branch).toList());
@@ -59,12 +60,11 @@ public record ReferenceResponse(
         peak = event.point();
       }
     }
-    return new ReferenceResponse(
-        response,
-        parts,
-        events,
-        peak,
-        probes.stream().map(at -> landmarks.at(marked.branches(), at)).toList());
+    List<List<Solution>> probed =
+        probes.stream().map(at -> landmarks.at(response.branches(), at)).toList();
+    List<Unresolved> unresolved = new ArrayList<>(response.unresolved());
+    unresolved.addAll(landmarks.unresolved(0));
+    return new ReferenceResponse(response, parts, events, peak, probed, unresolved);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.skerry.response;
 
 import dev.skerry.continuation.Corrector;
+import dev.skerry.continuation.Step;
 import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Solution;
 import dev.skerry.model.ParameterSpace;
@@ -40,6 +41,14 @@ public final class ResponseProblem extends OrbitProblem {
   @Override
   boolean watchesStability() {
     return watchesStability;
+  }
+
+  @Override
+  public double stepLimit(Step<Solution> last) {
+    // Where the curve is steep, the multiplier heads for a fold, which cannot be missed.
+    boolean level = Math.abs(last.to().sweepSlope()) > 0.5 * sweepScale();
+    return Math.min(
+        super.stepLimit(last), level ? StepLimits.beforeTongue(last) : Double.POSITIVE_INFINITY);
   }
 
   @Override

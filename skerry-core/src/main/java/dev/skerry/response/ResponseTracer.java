@@ -1,28 +1,26 @@
 package dev.skerry.response;
 
-import dev.skerry.continuation.Corrector;
-import dev.skerry.continuation.Cubic;
 import dev.skerry.continuation.Step;
-import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.BifurcationPoint;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Ending;
 import dev.skerry.curve.Solution;
-import dev.skerry.model.ParameterSpace;
+import dev.skerry.curve.Unresolved;
+import dev.skerry.curve.WorkLimits;
+import dev.skerry.domain.Interval;
 import dev.skerry.orbit.Orbit;
+import dev.skerry.response.BranchSwitching.Junction;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the branches of one realisation: from any start, and on through every branch point. */
 public final class ResponseTracer {
-  private static final int MOST_STEPS = 6000;
-  private static final int MOST_BRANCHES = 60;
-  private static final double FIRST_STEP_ASIDE = 0.02;
 
   /** A detached branch is left out if a disturbance grows by this much a period all along it. */
   public static final double HOPELESS_GROWTH = 2;
@@ -60,17 +58,25 @@ public final class ResponseTracer {
   private final List<Branch> known = new ArrayList<>();
   private final List<Family> kept = new ArrayList<>();
   private final IdentityHashMap<Branch, Integer> generations = new IdentityHashMap<>();
-  private final List<Solution> outcasts = new ArrayList<>();
-  private int ignored;
+  private final List<Solution> leftOut = new ArrayList<>();
+  private final List<Solution> unfollowed = new ArrayList<>();
+  private final List<Solution> unswitched = new ArrayList<>();
+  private final List<Solution> cascades = new ArrayList<>();
+  private final BranchSwitching switching;
+  private final Bifurcations bifurcations;
+  private final Detachment detachment;
   private int mirrored;
 
   public ResponseTracer(Workspace workspace, double[] theta, boolean watchesStability) {
     context = workspace.context();
     this.theta = theta;
     problem = ResponseProblem.inSweep(workspace, theta, watchesStability);
+    switching = new BranchSwitching(problem);
+    bifurcations = new Bifurcations(problem);
+    detachment = new Detachment(context);
     walker =
-        new Walker(problem, Limit.within(context.surroundings()), MOST_STEPS)
-            .endingAt(Ending.BRANCH, this::pitchforkIn)
+        new Walker(problem, Limit.within(context.surroundings()), WorkLimits.BRANCH_STEPS)
+            .endingAt(Ending.BRANCH, switching::pitchforkIn)
             .endingOn(known);
   }
 
@@ -78,21 +84,12 @@ public final class ResponseTracer {
     return problem;
   }
 
-  /** How many families of branches were found and left out, as {@link #addFind} describes. */
-  public int ignored() {
-    return ignored;
-  }
-
-  /** The least unstable orbit of each family that was followed and left out. */
-  public List<Solution> outcasts() {
-    return outcasts;
-  }
-
   /** Follows the branches that the model's own starts lie on. */
   public void addStarts() {
     for (Orbit start : context.starts().of(problem.workspace, theta)) {
       add(start, 12, true);
     }
+    kept.forEach(family -> detachment.addMain(family.members()));
   }
 
   /**
@@ -111,47 +108,20 @@ public final class ResponseTracer {
     return add(guess, 12, true);
   }
 
-  /** Tries guesses of many sizes and shapes, spread over the range. */
-  public void searchSpread(int count, long seed) {
-    List<Solution> nodes = response().nodesWithin(context.range());
-    if (nodes.isEmpty()) {
-      return;
-    }
-    SplittableRandom random = new SplittableRandom(seed);
-    Solution widest = Collections.max(nodes, Comparator.comparingDouble(Solution::oscillation));
-    for (int i = 0; i < count; i++) {
-      Solution model = i % 4 == 0 ? widest : nodes.get(random.nextInt(nodes.size()));
-      double[] there = model.theta().clone();
-      if (i % 2 == 1) {
-        double share = (i - 1 + 2 * random.nextDouble()) / Math.max(count, i + 1);
-        there[ParameterSpace.SWEEP] = context.range().from() + share * context.range().span();
-      }
-      addFind(
-          problem.discretisation.spreadStart(new Orbit(model.basis(), model.u(), there), random));
-    }
-  }
-
-  /**
-   * Follows the images of the branches under the symmetries of the equations. An isola that breaks
-   * a symmetry has a twin, which a random search is no likelier to find for that.
-   */
+  /** Follows the images of the branches, and of those images, under the equations' symmetries. */
   public void addTwins() {
     while (mirrored < kept.size()) {
       for (Branch branch : kept.get(mirrored++).members()) {
-        List<Solution> models = new ArrayList<>(Twins.typical(branch));
-        if (problem.watchesStability()) {
-          // Other realisations start from the branches that this finds in the reference system.
-          models.addAll(Twins.mostLopsided(problem.discretisation, branch));
-        }
-        for (Solution node : models) {
-          problem.discretisation.twins(node.orbit()).forEach(twin -> add(twin, 10, false));
-        }
+        Twins.of(problem.discretisation, branch).forEach(twin -> add(twin, 10, false));
       }
     }
   }
 
   private boolean add(Orbit guess, int mostIterations, boolean always) {
-    Solution rough = known.size() < MOST_BRANCHES ? problem.solveNear(guess, mostIterations) : null;
+    Solution rough =
+        known.size() < WorkLimits.BRANCHES && !context.workers().cancelled()
+            ? problem.solveNear(guess, mostIterations)
+            : null;
     if (rough == null
         || rough.oscillation() > Walker.UNBOUNDED
         || isSpurious(rough)
@@ -161,13 +131,22 @@ public final class ResponseTracer {
       return false;
     }
     if (!always && rough.growth() > WILD_GROWTH) {
-      ignored++;
+      leftOut.add(rough);
       return false;
     }
+    problem.enter(rough);
+    problem.discretisation.load(rough.u(), rough.theta());
+    // Equations on a basis that is far too coarse have solutions that are no orbits.
+    boolean real =
+        always || (problem.discretisation.error() < 1e-3 && rough.growth() < HOPELESS_GROWTH);
     Solution start = problem.corrector.settle(rough);
+    if (start == null && real) {
+      unfollowed.add(rough);
+    }
     if (start == null || isKnown(start) || !context.surroundings().holds(start.at())) {
       return false;
     }
+    int failures = unswitched.size();
     Family family = grow(start);
     Solution calmest =
         family.nodes().min(Comparator.comparingDouble(Solution::growth)).orElseThrow();
@@ -175,8 +154,8 @@ public final class ResponseTracer {
       kept.add(family);
       return true;
     }
-    outcasts.add(calmest);
-    ignored++;
+    leftOut.add(calmest);
+    unswitched.subList(failures, unswitched.size()).clear();
     return false;
   }
 
@@ -215,89 +194,70 @@ public final class ResponseTracer {
     members.add(walker.followBothWays(start));
     known.add(members.get(0));
     boolean attached = false;
-    for (int i = 0; i < members.size(); i++) {
-      addDoublings(members.get(i), members);
-      for (Solution branchPoint : branchPointsOf(members.get(i))) {
-        if (problem.discretisation.retraces(branchPoint.orbit())) {
+    for (int i = 0; i < members.size() && !context.workers().cancelled(); i++) {
+      int generation =
+          generations.getOrDefault(
+              members.get(i), Integer.numberOfTrailingZeros(start.basis().laps()));
+      for (Junction doubling :
+          context.doublings() ? switching.doublingsOn(members.get(i)) : List.<Junction>of()) {
+        if (generation < WorkLimits.DOUBLINGS) {
+          leave(doubling, generation + 1, members);
+        } else {
+          cascades.add(doubling.point());
+        }
+      }
+      for (Junction junction : switching.junctionsOn(members.get(i))) {
+        if (problem.discretisation.retraces(junction.point().orbit())) {
           attached |= i == 0;
-          continue;
-        }
-        attached |= new Proximity(problem, branchPoint.orbit()).onAny(known.subList(0, others));
-        double[] across = problem.across(branchPoint);
-        if (across == null) {
-          continue;
-        }
-        for (double[] axis : List.of(across, branchPoint.tangent())) {
-          for (int side = 1; side >= -1 && known.size() < MOST_BRANCHES; side -= 2) {
-            Branch branch = leave(branchPoint, Vectors.times(side, axis));
-            if (branch != null) {
-              members.add(branch);
-              known.add(branch);
-            }
-          }
+        } else {
+          attached |=
+              new Proximity(problem, junction.point().orbit()).onAny(known.subList(0, others));
+          leave(junction, generation, members);
         }
       }
     }
     return new Family(members, attached);
   }
 
-  private void addDoublings(Branch parent, List<Branch> members) {
-    int generation = generations.getOrDefault(parent, 0) + 1;
-    if (!context.doublings() || generation > Doublings.MOST_GENERATIONS) {
-      return;
-    }
-    for (Solution root : Doublings.rootsOn(problem, parent)) {
-      Branch branch = known.size() < MOST_BRANCHES ? leave(root, root.tangent()) : null;
+  /** Follows the new branches that leave a junction. */
+  private void leave(Junction junction, int generation, List<Branch> members) {
+    int converged = 0;
+    for (double[] way : junction.ways()) {
+      Solution first = switching.stepAside(junction.point(), way);
+      converged += first == null ? 0 : 1;
+      Branch branch =
+          first != null && known.size() < WorkLimits.BRANCHES
+              ? onwards(junction.point(), first)
+              : null;
       if (branch != null) {
         generations.put(branch, generation);
         members.add(branch);
         known.add(branch);
       }
     }
+    // Two of the four ways from a simple branch point only lead along the branch that is known.
+    if (converged <= (junction.ways().size() == 4 ? 2 : 0)) {
+      unswitched.add(junction.point());
+    }
   }
 
-  private List<Solution> branchPointsOf(Branch branch) {
-    List<Solution> points = new ArrayList<>();
-    for (Step<Solution> step : branch.steps()) {
-      if (step.branchPoint() != null) {
-        points.add(Bifurcations.branchPoint(problem, step.branchPoint()));
-      }
-    }
-    if (branch.firstEnding() == Ending.BRANCH) {
-      points.add(branch.first());
-    }
-    if (branch.lastEnding() == Ending.BRANCH) {
-      points.add(branch.last());
-    }
-    return points;
+  private boolean endsAt(Branch branch, Solution point) {
+    return Stream.of(branch.first(), branch.last())
+        .anyMatch(
+            end ->
+                Math.abs(end.at() - point.at()) < 1e-3 * problem.sweepScale()
+                    && problem.discretisation.distance(end.orbit(), point.orbit()) < 0.05);
   }
 
-  /** The branch that leaves a branch point in about this direction, if it is new. */
-  private @Nullable Branch leave(Solution branchPoint, double[] direction) {
-    Solution first = null;
-    for (double h = FIRST_STEP_ASIDE; first == null && h > 1e-3; h /= 3) {
-      problem.enter(branchPoint);
-      double[] guess = Vectors.plus(branchPoint.u(), h, direction);
-      first = problem.corrector.correct(guess, direction, 10 * h, Corrector.TIGHT);
-    }
-    if (first == null
-        || isSpurious(first)
+  /** The branch from a branch point through a first point beside it, if it is new. */
+  private @Nullable Branch onwards(Solution branchPoint, Solution first) {
+    if (isSpurious(first)
         || isKnown(first)
-        || !context.surroundings().holds(first.at())) {
+        || !context.surroundings().holds(first.at())
+        || runsIntoKnown(first)) {
       return null;
     }
-    if (runsIntoKnown(first)) {
-      return null;
-    }
-    // The tangent at the branch point is that of the parabola through the first point.
-    problem.enter(first);
-    double[] chord = Vectors.plus(first.u(), -1, branchPoint.u());
-    double length = Vectors.norm(chord, problem.corrector.weights(first.u()));
-    double[] tangent = Vectors.plus(Vectors.times(2 / length, chord), -1, first.tangent());
-    double slope = 2 * (first.metric() - branchPoint.metric()) / length - first.metricSlope();
-    Solution root = branchPoint.heading(tangent, first.orientation(), slope);
-    List<Step<Solution>> steps = new ArrayList<>();
-    steps.add(problem.locator.between(root, first));
+    List<Step<Solution>> steps = new ArrayList<>(List.of(switching.firstStep(branchPoint, first)));
     Solution settled = problem.corrector.settle(first);
     Branch onwards = walker.follow(settled == null ? first : settled);
     if (onwards.steps().isEmpty() && onwards.lastEnding() == Ending.BRANCH) {
@@ -312,39 +272,62 @@ public final class ResponseTracer {
   private boolean runsIntoKnown(Solution first) {
     Branch ahead =
         new Walker(problem, Limit.within(context.surroundings()), 3)
-            .endingAt(Ending.BRANCH, this::pitchforkIn)
+            .endingAt(Ending.BRANCH, switching::pitchforkIn)
             .follow(first);
     return ahead.lastEnding() == Ending.TOO_LONG && isKnown(ahead.last());
   }
 
-  /**
-   * A branch that turns back at a branch point is the side branch of a pitchfork. It ends there,
-   * since its other half may be only a shift in time of the first.
-   */
-  private @Nullable Solution pitchforkIn(Step<Solution> step) {
-    Step<Solution> bracket = step.branchPoint();
-    if (bracket == null) {
-      return null;
-    }
-    Cubic sweep = Branch.sweep(bracket);
-    double start = sweep.slope(0);
-    double end = sweep.slope(1);
-    return Math.abs(start + end) < 3 * Math.abs(start - end)
-        ? Bifurcations.branchPoint(problem, bracket)
-        : null;
-  }
-
   /** What has been found so far. */
   public Response response() {
+    return response(branch -> branch, Family::detached);
+  }
+
+  /**
+   * The same with a node at each bifurcation, where stability can change. Detached branches that
+   * run out of the range count as isolas here.
+   */
+  Response marked() {
+    return response(
+        bifurcations::mark,
+        family ->
+            family.detached()
+                || (!family.attached() && detachment.holdsFor(family.members().get(0))));
+  }
+
+  /** The bifurcations of the branches that have been marked. */
+  List<BifurcationPoint> events() {
+    return bifurcations.events();
+  }
+
+  private Response response(UnaryOperator<Branch> marking, Predicate<Family> isIsola) {
+    Interval range = context.range();
     List<Branch> branches = new ArrayList<>();
     List<Branch> isolas = new ArrayList<>();
+    List<Unresolved> unresolved = new ArrayList<>();
     for (Family family : kept) {
-      branches.addAll(family.members());
-      if (family.detached() && family.nodes().anyMatch(node -> context.range().holds(node.at()))) {
-        List<Branch> members = family.members();
+      List<Branch> members = family.members().stream().map(marking).toList();
+      branches.addAll(members);
+      if (members.stream()
+              .flatMap(branch -> branch.nodes().stream())
+              .anyMatch(node -> range.holds(node.at()))
+          && isIsola.test(family)) {
         isolas.add(members.stream().filter(Branch::closed).findFirst().orElse(members.get(0)));
       }
     }
-    return new Response(theta, branches, isolas, known.size() >= MOST_BRANCHES);
+    branches.forEach(
+        branch ->
+            unresolved.addAll(Unresolved.endsOf(Unresolved.Kind.BRANCH_STOPS, 0, branch, range)));
+    Stream.concat(
+            unfollowed.stream().filter(node -> !isKnown(node)),
+            unswitched.stream()
+                .filter(node -> branches.stream().noneMatch(branch -> endsAt(branch, node))))
+        .filter(node -> range.holds(node.at()))
+        .forEach(
+            node -> unresolved.add(new Unresolved(Unresolved.Kind.BRANCH_NOT_FOLLOWED, 0, node)));
+    if (known.size() >= WorkLimits.BRANCHES) {
+      unresolved.add(new Unresolved(Unresolved.Kind.TOO_MANY_BRANCHES, 0, null));
+    }
+    return new Response(
+        theta, branches, isolas, List.copyOf(leftOut), List.copyOf(cascades), unresolved);
   }
 }

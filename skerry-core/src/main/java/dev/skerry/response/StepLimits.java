@@ -3,6 +3,7 @@ package dev.skerry.response;
 import dev.skerry.continuation.Step;
 import dev.skerry.curve.Solution;
 import dev.skerry.orbit.Multipliers;
+import java.util.stream.IntStream;
 
 /** Limits a step by what the shape of a curve does not announce. */
 final class StepLimits {
@@ -47,6 +48,21 @@ final class StepLimits {
       }
     }
     return Math.max(SHORTEST, steps * last.length());
+  }
+
+  /**
+   * A real multiplier may pass the unit circle and be back within a step, across a narrow tongue.
+   */
+  static double beforeTongue(Step<Solution> last) {
+    Multipliers now = last.to().multipliers();
+    double growth = last.to().growth();
+    double rise = growth - last.from().growth();
+    boolean real =
+        IntStream.range(0, now.count())
+            .anyMatch(i -> now.imaginary()[i] == 0 && now.modulus(i) == growth);
+    return real && rise > 0 && growth < 1
+        ? Math.max(3 * SHORTEST, APPROACH * last.length() * (1 - growth) / rise)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** A curve that shrinks to an equilibrium must not step through it. */

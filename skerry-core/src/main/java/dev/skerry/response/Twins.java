@@ -2,29 +2,34 @@ package dev.skerry.response;
 
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Solution;
+import dev.skerry.guess.Symmetries;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Chooses the orbits of a branch whose images under a symmetry may lie on another branch. */
-final class Twins {
+/** The images of a branch under the symmetries of the equations, as guesses at other branches. */
+public final class Twins {
   private static final int STRIDE = 3;
   private static final int MOST_LOPSIDED = 6;
 
   private Twins() {}
 
   /** An exact symmetry maps a whole branch to its twin, so any two of its orbits will do. */
-  static List<Solution> typical(Branch branch) {
+  public static List<Orbit> of(Discretisation discretisation, Branch branch) {
     List<Solution> nodes = branch.nodes();
-    return List.of(branch.widest(), nodes.get(nodes.size() / 2));
+    return Stream.of(branch.widest(), nodes.get(nodes.size() / 2))
+        .flatMap(node -> Symmetries.twins(discretisation, node.orbit()).stream())
+        .toList();
   }
 
   /**
-   * The orbits that lie further from their images than their neighbours do. Where a symmetry is
-   * only approximate, a branch takes one side of a pitchfork, and the other side is detached.
+   * Those of the orbits that lie further from their images than their neighbours do. Where a
+   * symmetry is only approximate, a branch takes one side of a pitchfork, and the other side is
+   * detached.
    */
-  static List<Solution> mostLopsided(Discretisation discretisation, Branch branch) {
+  public static List<Orbit> ofMostLopsided(Discretisation discretisation, Branch branch) {
     List<Solution> nodes = branch.nodes();
     double[] apart =
         IntStream.iterate(0, i -> i < nodes.size(), i -> i + STRIDE)
@@ -34,12 +39,12 @@ final class Twins {
         .filter(i -> apart[i] > 0.1 && apart[i] >= apart[i - 1] && apart[i] > apart[i + 1])
         .mapToObj(i -> nodes.get(STRIDE * i))
         .limit(MOST_LOPSIDED)
+        .flatMap(node -> Symmetries.twins(discretisation, node.orbit()).stream())
         .toList();
   }
 
   private static double distanceToImages(Discretisation discretisation, Orbit orbit) {
-    return discretisation
-        .symmetricImages(orbit)
+    return Symmetries.images(discretisation, orbit)
         .limit(2)
         .mapToDouble(image -> discretisation.distance(orbit, image))
         .max()

@@ -18,15 +18,26 @@ import java.util.List;
  * harmonic of the forcing, so that a pair of multipliers passes near +1. Damping may hide such a
  * resonance on the branch itself, and yet a larger oscillation of that shape may sustain itself.
  */
-final class InternalResonances {
+final class InternalResonances implements Search {
   private static final int MOST_PLACES = 6;
 
   private static final int SIZES = 4;
 
-  private InternalResonances() {}
+  @Override
+  public List<Candidate.DampedGuess> fromBranches(Known known, List<Branch> fresh) {
+    Discretisation discretisation = known.context().workspace().discretisation();
+    double widest =
+        fresh.stream().mapToDouble(branch -> branch.widest().oscillation()).max().orElse(0);
+    return on(known.forced() ? fresh : List.of()).stream()
+        .flatMap(
+            place ->
+                excited(discretisation, place, widest).stream()
+                    .map(orbit -> new Candidate.DampedGuess(place.orbit(), orbit)))
+        .toList();
+  }
 
   /** The nodes at which det(1 − M) dips without changing sign, the deepest first. */
-  static List<Solution> on(List<Branch> branches) {
+  private static List<Solution> on(List<Branch> branches) {
     List<Solution> places = new ArrayList<>();
     for (Branch branch : branches) {
       List<Solution> nodes = branch.nodes();
@@ -57,7 +68,7 @@ final class InternalResonances {
    * The orbit with its resonant oscillation added, which is the direction in which it is least
    * held: from half of its own size up to the size {@code widest}, relative to the typical orbit.
    */
-  static List<Orbit> excited(Discretisation discretisation, Solution place, double widest) {
+  private static List<Orbit> excited(Discretisation discretisation, Solution place, double widest) {
     discretisation.use(place.basis());
     double[] z = Arrays.copyOf(place.u(), place.basis().size());
     Reduction reduction = new Reduction();

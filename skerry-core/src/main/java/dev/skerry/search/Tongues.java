@@ -5,12 +5,13 @@ import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Solution;
 import dev.skerry.domain.Domain;
+import dev.skerry.envelope.Margins;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Multipliers;
 import dev.skerry.orbit.Reduction;
 import dev.skerry.response.Context;
-import dev.skerry.response.ReferenceResponse;
+import dev.skerry.response.Response;
 import dev.skerry.response.ResponseProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * +1 or −1 and turns away again. The realisations that open it need not be those that govern the
  * margins, so they are looked for here.
  */
-final class Tongues {
+final class Tongues implements Search {
   private static final int MOST_PLACES = 6;
   private static final double DIFFERENCE = 1e-5;
 
@@ -41,28 +42,30 @@ final class Tongues {
    */
   private record Throat(double[] place, double closing) {}
 
-  private final Context context;
-  private final ResponseProblem problem;
   private final List<Throat> throats = new ArrayList<>();
-
-  /** Finds the throats of the reference curve. */
-  Tongues(Context context, ReferenceResponse reference) {
-    this.context = context;
-    problem = ResponseProblem.inSweep(context.workspace(), reference.response().theta(), false);
-    for (int side : context.doublings() ? List.of(1, -1) : List.of(1)) {
-      reference.response().branches().forEach(branch -> search(branch, side));
-    }
-    throats.sort(Comparator.comparingDouble(throat -> -throat.closing()));
-  }
+  private int branchesSearched;
 
   /** The places in the unit domain that go more than half of the way to opening a tongue. */
-  List<double[]> places(double radius) {
-    return Domain.firstApart(
-        throats.stream()
-            .filter(throat -> throat.closing() * radius > 0.5)
-            .map(Throat::place)
-            .toList(),
-        MOST_PLACES);
+  @Override
+  public List<Candidate.Visit> fromMargins(Known known, Margins margins) {
+    Response response = known.reference().response();
+    ResponseProblem problem =
+        ResponseProblem.inSweep(known.context().workspace(), response.theta(), false);
+    for (int side : known.context().doublings() ? List.of(1, -1) : List.of(1)) {
+      response.branches().stream()
+          .skip(branchesSearched)
+          .forEach(branch -> search(problem, branch, side));
+    }
+    branchesSearched = response.branches().size();
+    throats.sort(Comparator.comparingDouble(throat -> -throat.closing()));
+    return Candidate.Visit.at(
+        margins,
+        Domain.firstApart(
+            throats.stream()
+                .filter(throat -> throat.closing() * margins.radius() > 0.5)
+                .map(Throat::place)
+                .toList(),
+            MOST_PLACES));
   }
 
   /** The factor of det(1 ∓ M) from the two multipliers nearest to ±1; it is smooth as they meet. */
@@ -86,14 +89,14 @@ final class Tongues {
         : first * (1 - side * multipliers.real()[nearest[1]]);
   }
 
-  private void search(Branch branch, int side) {
+  private void search(ResponseProblem problem, Branch branch, int side) {
     List<Step<Solution>> steps = branch.steps();
     double[] gaps =
         branch.nodes().stream().mapToDouble(node -> gap(node.multipliers(), side)).toArray();
-    for (int i = 1; i < steps.size() && !context.workers().cancelled(); i++) {
+    for (int i = 1; i < steps.size() && !problem.context.workers().cancelled(); i++) {
       if (gaps[i] > 0 && gaps[i] < NEAR * NEAR && gaps[i] <= gaps[i - 1] && gaps[i] < gaps[i + 1]) {
-        Solution narrowest = narrowest(steps.get(i - 1), steps.get(i), side);
-        Throat throat = narrowest == null ? null : steepest(narrowest, side);
+        Solution narrowest = narrowest(problem, steps.get(i - 1), steps.get(i), side);
+        Throat throat = narrowest == null ? null : steepest(problem, narrowest, side);
         if (throat != null) {
           throats.add(throat);
         }
@@ -102,7 +105,8 @@ final class Tongues {
   }
 
   /** By successive parabolas. Only there does a shift of the tongue leave the gap unchanged. */
-  private @Nullable Solution narrowest(Step<Solution> before, Step<Solution> after, int side) {
+  private static @Nullable Solution narrowest(
+      ResponseProblem problem, Step<Solution> before, Step<Solution> after, int side) {
     double[] at = {-before.length(), 0, after.length()};
     double[] gaps =
         Stream.of(before.from(), after.from(), after.to())
@@ -137,7 +141,8 @@ final class Tongues {
     return best;
   }
 
-  private @Nullable Throat steepest(Solution throat, int side) {
+  private static @Nullable Throat steepest(ResponseProblem problem, Solution throat, int side) {
+    Context context = problem.context;
     Discretisation discretisation = problem.discretisation;
     int axes = context.parameters().uncertainCount();
     Reduction reduction =

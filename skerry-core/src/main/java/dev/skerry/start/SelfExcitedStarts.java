@@ -183,7 +183,7 @@ public final class SelfExcitedStarts implements Starts {
     Orbit still = adopted(scaled, hopf.still(guesses));
     workspace.discretisation().use(still.basis());
     workspace.discretisation().load(still.z(), still.theta());
-    return workspace.gauge().metric(workspace.gauge().survey());
+    return workspace.metric().metric(workspace.metric().survey());
   }
 
   /** A Hopf point as a cycle of no amplitude. */

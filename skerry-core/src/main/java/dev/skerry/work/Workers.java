@@ -3,8 +3,11 @@ package dev.skerry.work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -18,17 +21,40 @@ public final class Workers implements AutoCloseable {
   private final @Nullable ForkJoinPool pool;
   private final BooleanSupplier cancelled;
   private final ObjDoubleConsumer<String> listener;
+  private final Runnable releaseCaller;
+  private volatile boolean closed;
+  private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
 
-  /** With one thread, everything runs on the caller's. */
+  /** With one thread, everything runs on the caller's, which must also close these workers. */
   public Workers(int threads, BooleanSupplier cancelled, ObjDoubleConsumer<String> listener) {
-    this(threads > 1 ? new ForkJoinPool(Math.min(threads, 1024)) : null, cancelled, listener);
+    Cancellation cancellation = new Cancellation(() -> closed || cancelled.getAsBoolean());
+    this.cancelled = cancellation;
+    this.listener = listener;
+    pool =
+        threads > 1
+            ? new ForkJoinPool(
+                Math.min(threads, 1024), own -> newThread(own, cancellation), null, false)
+            : null;
+    releaseCaller = cancellation.bindThread();
   }
 
-  private Workers(
-      @Nullable ForkJoinPool pool, BooleanSupplier cancelled, ObjDoubleConsumer<String> listener) {
-    this.pool = pool;
+  private Workers(Workers all, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
-    this.listener = listener;
+    pool = all.pool;
+    listener = all.listener;
+    releaseCaller = () -> {};
+  }
+
+  private ForkJoinWorkerThread newThread(ForkJoinPool owner, Cancellation cancellation) {
+    ForkJoinWorkerThread thread =
+        new ForkJoinWorkerThread(owner) {
+          @Override
+          protected void onStart() {
+            var unused = cancellation.bindThread();
+          }
+        };
+    started.add(thread);
+    return thread;
   }
 
   /** Whether the run should stop. */
@@ -79,7 +105,7 @@ public final class Workers implements AutoCloseable {
    */
   public <R> Optional<R> unless(BooleanSupplier objection, Function<Workers, R> task) {
     AtomicBoolean objected = new AtomicBoolean();
-    Workers provisional = new Workers(pool, () -> objected.get() || cancelled(), listener);
+    Workers provisional = new Workers(this, () -> objected.get() || cancelled());
     Supplier<Optional<R>> test =
         () -> {
           objected.set(objection.getAsBoolean());
@@ -91,10 +117,21 @@ public final class Workers implements AutoCloseable {
     return objected.get() ? Optional.empty() : result;
   }
 
+  /** Returns when no thread is left. */
   @Override
   public void close() {
-    if (pool != null) {
-      pool.shutdownNow();
+    releaseCaller.run();
+    if (pool == null) {
+      return;
+    }
+    closed = true;
+    pool.shutdownNow();
+    try {
+      for (Thread thread : started) {
+        thread.join();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 }

@@ -10,7 +10,9 @@ import dev.skerry.domain.Domain;
 import dev.skerry.envelope.EnvelopeCheck;
 import dev.skerry.envelope.Inspection;
 import dev.skerry.envelope.Margins;
-import dev.skerry.margin.Rays;
+import dev.skerry.envelope.SelfCheck;
+import dev.skerry.margin.Expansion;
+import dev.skerry.margin.FoldPaths;
 import dev.skerry.response.Context;
 import dev.skerry.response.ReferenceResponse;
 import java.util.Collections;
@@ -26,19 +28,29 @@ class SelfCheckTest {
 
   private void finish(Study study) {
     context = Oscillators.context(study);
-    reference = Analysis.referenceCurve(context);
+    reference =
+        new Analysis(context, new Request(List.of(), List.of(), 0, null, 0, 0), List.of())
+            .reference();
     context = context.withTraitsOf(reference);
-    Rays rays = new Rays(context, context.typicalRadius());
-    rays.launchFrom(reference);
-    rays.branchOut(List.of());
+    Expansion expansion = new Expansion(context, context.typicalRadius());
     margins = new Margins(context, context.typicalRadius());
-    margins.grow(rays.all());
+    margins.grow(expansion.from(reference.branches()));
+    margins.grow(new FoldPaths(expansion).from(reference.events()));
   }
 
-  private List<double[]> places() {
-    return IntStream.range(0, 8)
-        .mapToObj(i -> Domain.unit(context.parameters()).random(3, i))
-        .toList();
+  private EnvelopeCheck selfCheck() {
+    SelfCheck check = new SelfCheck(margins);
+    check.sample(
+        reference,
+        IntStream.range(0, 8)
+            .mapToObj(
+                i ->
+                    new SelfCheck.Sample(
+                        "samples", Domain.unit(context.parameters()).random(3, i), 0))
+            .toList());
+    check.repairAll();
+    assertThat(check.unresolved()).isEmpty();
+    return check.summary();
   }
 
   private void removeTheHighestMargin() {
@@ -52,7 +64,7 @@ class SelfCheckTest {
   @Test
   void aWholeEnvelopeNeedsNoRepair() {
     finish(Oscillators.duffing().build());
-    EnvelopeCheck check = EnvelopeCheck.selfCheck(context, reference, margins, places());
+    EnvelopeCheck check = selfCheck();
     assertThat(check.tried()).isEqualTo(8);
     assertThat(check.repairs()).isZero();
     assertThat(check.escapes()).isEmpty();
@@ -67,8 +79,8 @@ class SelfCheckTest {
         .isGreaterThan(0.01);
     assertThat(margins.envelope().unpaired()).isNotNull();
 
-    EnvelopeCheck check = EnvelopeCheck.selfCheck(context, reference, margins, places());
-    assertThat(check.repairs()).isEqualTo(1);
+    EnvelopeCheck check = selfCheck();
+    assertThat(margins.branches()).hasSize(2);
     assertThat(check.escapes()).isEmpty();
     assertThat(margins.peak().metric()).isCloseTo(1.4676522, withinPercentage(2e-3));
   }
@@ -79,7 +91,7 @@ class SelfCheckTest {
     removeTheHighestMargin();
     assertThat(margins.peak().metric()).isLessThan(0.2);
 
-    EnvelopeCheck check = EnvelopeCheck.selfCheck(context, reference, margins, places());
+    EnvelopeCheck check = selfCheck();
     assertThat(check.repairs()).isPositive();
     assertThat(margins.peak().metric()).isCloseTo(0.68213541, withinPercentage(2e-3));
   }

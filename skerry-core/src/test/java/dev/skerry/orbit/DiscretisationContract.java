@@ -10,6 +10,7 @@ import dev.skerry.Matrix;
 import dev.skerry.Method;
 import dev.skerry.Structure;
 import dev.skerry.Study;
+import dev.skerry.guess.RandomOrbits;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
@@ -292,7 +293,7 @@ public abstract class DiscretisationContract {
     SplittableRandom random = new SplittableRandom(3);
     double largest = 0;
     for (int trial = 0; trial < 50; trial++) {
-      Orbit guess = other.spreadStart(solver.orbit(), random);
+      Orbit guess = RandomOrbits.near(other, solver.orbit(), random);
       other.use(guess.basis());
       largest = Math.max(largest, other.oscillation(guess.z()));
     }

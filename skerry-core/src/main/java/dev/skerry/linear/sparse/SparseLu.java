@@ -1,5 +1,6 @@
 package dev.skerry.linear.sparse;
 
+import dev.skerry.work.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,8 @@ public final class SparseLu {
   public boolean factor(ComplexVector c) {
     if (factorInOrder(c)) {
       return true;
+    } else if (Cancellation.overdue()) {
+      return false;
     }
     fallback = fallback == null ? new PivotedLu(pencil) : fallback;
     pivoted = true;
@@ -64,7 +67,7 @@ public final class SparseLu {
       return false;
     }
     if (!factor(c)) {
-      return true;
+      return !Cancellation.overdue();
     }
     // A singular matrix loses the part of a vector that lies in its null space.
     ComplexVector x = new ComplexVector(pencil.size());
@@ -84,7 +87,7 @@ public final class SparseLu {
     pivoted = false;
     System.arraycopy(pencil.columnStarts, 0, filled, 0, size);
     for (int i = 0; i < size; i++) {
-      if (!factorRow(i, c)) {
+      if (!factorRow(i, c) || (i % 256 == 255 && Cancellation.overdue())) {
         return false;
       }
     }

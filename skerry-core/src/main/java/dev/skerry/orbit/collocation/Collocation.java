@@ -10,12 +10,12 @@ import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.ProjectedHessian;
 import dev.skerry.orbit.Reduction;
 import dev.skerry.orbit.SignalSum;
+import dev.skerry.orbit.StateSpace;
+import dev.skerry.work.Cancellation;
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Gauss collocation. For N states, of which K have an equation of their own, a linearisation costs
@@ -77,7 +77,7 @@ public final class Collocation implements Discretisation {
 
   /** Ways to make an orbit from a function of the phase. */
   public Guesses guesses() {
-    return new Guesses(model, scales);
+    return new Guesses(model);
   }
 
   /** For each state, a change from a state of rest that is large enough to matter. */
@@ -208,7 +208,7 @@ public final class Collocation implements Discretisation {
   public boolean linearise(double[] z, double[] theta, Reduction into) {
     orbit.load(z, theta);
     reduction = into;
-    return orbit.period > 0 && linearisation.reduce(into, scales);
+    return orbit.period > 0 && !Cancellation.overdue() && linearisation.reduce(into, scales);
   }
 
   @Override
@@ -289,38 +289,8 @@ public final class Collocation implements Discretisation {
   }
 
   @Override
-  public Orbit spreadStart(Orbit known, RandomGenerator random) {
-    return guesses().spread(known, random);
-  }
-
-  @Override
-  public Orbit magnified(Orbit known, double gain) {
-    return ModalGuesses.magnified(model, known, gain);
-  }
-
-  @Override
-  public boolean tellsModes() {
-    return ModalGuesses.suits(model);
-  }
-
-  @Override
-  public List<Orbit> modalStarts(Orbit base, RandomGenerator random) {
-    return ModalGuesses.withModes(model, scales, base, random);
-  }
-
-  @Override
-  public List<Orbit> overtoneStarts(Orbit base, int multiple, RandomGenerator random) {
-    return ModalGuesses.withOvertones(model, scales, base, multiple, random);
-  }
-
-  @Override
-  public List<Orbit> rippledStarts(Orbit base, RandomGenerator random) {
-    return ModalGuesses.withRipples(model, base, random);
-  }
-
-  @Override
-  public Stream<Orbit> symmetricImages(Orbit known) {
-    return Images.of(model, scales, known);
+  public StateSpace states() {
+    return new MeshStates(model, scales, cursor);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package dev.skerry.orbit.collocation;
 
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
 /**
  * The Gauss scheme on [0, 1]. A polynomial is held by its values at the {@link #POINTS}: the start
  * of the interval, then the stages. The error is of order 7 inside an interval and 12 at its ends.
@@ -68,22 +72,8 @@ final class Gauss {
   }
 
   private static double[] nodes() {
-    double[] nodes = new double[POINTS];
-    for (int i = 1; i <= STAGES; i++) {
-      double x = -Math.cos(Math.PI * (i - 0.25) / (STAGES + 0.5));
-      for (int iteration = 0; iteration < 10; iteration++) {
-        double previous = 1;
-        double legendre = x;
-        for (int n = 2; n <= STAGES; n++) {
-          double next = ((2 * n - 1) * x * legendre - (n - 1) * previous) / n;
-          previous = legendre;
-          legendre = next;
-        }
-        x -= legendre * (x * x - 1) / (STAGES * (x * legendre - previous));
-      }
-      nodes[i] = (x + 1) / 2;
-    }
-    return nodes;
+    GaussIntegrator rule = new GaussIntegratorFactory().legendre(STAGES, 0, 1);
+    return IntStream.range(0, POINTS).mapToDouble(i -> i == 0 ? 0 : rule.getPoint(i - 1)).toArray();
   }
 
   private static double[][] lagrange(double[] nodes) {

@@ -2,19 +2,17 @@ package dev.skerry.orbit.collocation;
 
 import dev.skerry.model.OdeModel;
 import dev.skerry.orbit.Orbit;
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
-import java.util.random.RandomGenerator;
 
 /** Makes first guesses at orbits, for Newton's method to correct. */
 public final class Guesses {
   private final OdeModel model;
-  private final StateScales scales;
+
   private final int states;
 
-  Guesses(OdeModel model, StateScales scales) {
+  Guesses(OdeModel model) {
     this.model = model;
-    this.scales = scales;
+
     states = model.stateNames().size();
   }
 
@@ -63,66 +61,5 @@ public final class Guesses {
 
   Orbit constant(double[] state, double[] theta) {
     return sampled(8 + 4 * Math.min(model.repeats(), 8), phase -> state, 1, theta);
-  }
-
-  /**
-   * The known orbit, either magnified and shifted in time, which keeps its mode shape, or with one
-   * harmonic of a random shape added.
-   */
-  Orbit spread(Orbit known, RandomGenerator random) {
-    Mesh mesh = (Mesh) known.basis();
-    int[] successors = model.successors();
-    double period =
-        mesh.selfExcited ? known.z()[mesh.size() - 1] : mesh.laps * model.period(known.theta());
-    boolean magnify = random.nextInt(mesh.selfExcited ? 1 : 3) == 0;
-    double gain = Math.exp(random.nextDouble(Math.log(mesh.selfExcited ? 0.1 : 0.7), Math.log(40)));
-    double shift = mesh.selfExcited ? 0 : random.nextDouble();
-    int harmonic =
-        1 + random.nextInt(random.nextInt(4) == 0 ? 3 * model.repeats() : model.repeats());
-    double[] mean = new double[states];
-    double[] amplitude = new double[states];
-    double[] lead = new double[states];
-    for (int j = 0; j < states; j++) {
-      for (int i = 0; i < mesh.intervals; i++) {
-        for (int s = 0; s < Gauss.STAGES; s++) {
-          mean[j] +=
-              mesh.width(i) * Gauss.WEIGHTS[s] * known.z()[mesh.offset(i) + (s + 1) * states + j];
-        }
-      }
-      amplitude[j] = gain * scales.typical(j) * random.nextDouble(-1, 1);
-      lead[j] = shift;
-    }
-    for (int pass = 0; pass < Math.min(states, 8); pass++) {
-      for (int j = 0; j < states; j++) {
-        if (successors[j] >= 0) {
-          amplitude[successors[j]] = amplitude[j] * 2 * Math.PI * harmonic / period;
-          lead[successors[j]] = lead[j] + 0.25;
-        }
-      }
-    }
-    if (!magnify && harmonic < model.repeats() && mesh.laps == 1) {
-      double tuned = Backbone.gain(model, known.theta(), mean, amplitude, lead, harmonic);
-      Arrays.setAll(amplitude, j -> tuned * amplitude[j]);
-    }
-    Interpolant cursor = new Interpolant();
-    double[] x = new double[states];
-    DoubleFunction<double[]> stateAt =
-        phase -> {
-          cursor.read(mesh, known.z(), magnify ? phase + shift : phase, x, 0);
-          for (int j = 0; j < states; j++) {
-            x[j] +=
-                magnify
-                    ? (gain - 1) * (x[j] - mean[j])
-                    : amplitude[j] * Math.cos(2 * Math.PI * (harmonic * phase + lead[j]));
-          }
-          return x;
-        };
-    return mesh.selfExcited || mesh.laps > 1
-        ? sampled(mesh, stateAt, period, known.theta())
-        : sampled(
-            Math.max(Math.min(mesh.intervals, 24), 8 + 2 * harmonic),
-            stateAt,
-            period,
-            known.theta());
   }
 }

@@ -47,7 +47,8 @@ final class Mesh implements Basis {
   }
 
   /** The same division, later by a share of the period; the end nearest to zero moves there. */
-  Mesh delayed(double delay) {
+  @Override
+  public Mesh delayed(double delay) {
     double[] later = new double[intervals + 1];
     int nearest = find(1 - delay);
     nearest += 1 - delay - start(nearest) > width(nearest) / 2 ? 1 : 0;
@@ -56,6 +57,11 @@ final class Mesh implements Basis {
     }
     later[intervals] = 1;
     return new Mesh(later, states, selfExcited, pace, laps);
+  }
+
+  @Override
+  public int laps() {
+    return laps;
   }
 
   @Override

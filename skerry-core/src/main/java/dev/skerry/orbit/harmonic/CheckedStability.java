@@ -2,6 +2,7 @@ package dev.skerry.orbit.harmonic;
 
 import dev.skerry.linear.Eigenvalues;
 import dev.skerry.orbit.Multipliers;
+import dev.skerry.work.Cancellation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -54,7 +55,9 @@ final class CheckedStability {
     int size = Math.min(basis.size(), basis.fewest() + bases.seeds());
     int steps = Math.max(6, 3 + orbit.basis.highest() / 2);
     Multipliers coarse = Multipliers.UNKNOWN;
-    for (int round = 0; round < MOST_ROUNDS && steps <= MOST_STEPS; round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && steps <= MOST_STEPS && !Cancellation.overdue();
+        round++) {
       Multipliers fine = floquet(basis, size, steps);
       boolean whole = size == basis.size();
       int next = steps + (whole ? steps : steps / 3);

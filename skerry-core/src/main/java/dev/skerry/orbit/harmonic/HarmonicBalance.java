@@ -9,11 +9,11 @@ import dev.skerry.orbit.Multipliers;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.Reduction;
 import dev.skerry.orbit.SignalSum;
+import dev.skerry.orbit.StateSpace;
+import dev.skerry.work.Cancellation;
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,7 +169,7 @@ public final class HarmonicBalance implements Discretisation {
   public boolean linearise(double[] z, double[] theta, Reduction into) {
     orbit.load(z, theta);
     reduction = into;
-    return orbit.period > 0 && linearisation.reduce(into, scales);
+    return orbit.period > 0 && !Cancellation.overdue() && linearisation.reduce(into, scales);
   }
 
   @Override
@@ -226,18 +226,8 @@ public final class HarmonicBalance implements Discretisation {
   }
 
   @Override
-  public Orbit spreadStart(Orbit known, RandomGenerator random) {
-    return new Starts(model, shortest).spread(known, scales, random);
-  }
-
-  @Override
-  public Orbit magnified(Orbit known, double gain) {
-    return new Starts(model, shortest).magnified(known, gain);
-  }
-
-  @Override
-  public Stream<Orbit> symmetricImages(Orbit known) {
-    return Stream.of(new Starts(model, shortest).reflected(known));
+  public StateSpace states() {
+    return new SeriesStates(model, bands, scales, shortest);
   }
 
   @Override

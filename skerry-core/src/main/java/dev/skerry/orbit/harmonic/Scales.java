@@ -14,6 +14,7 @@ final class Scales {
   private final int kept;
   private final int moving;
   private final double[] typical;
+  private final double[] means;
 
   /** Unit sizes, for a workspace that has not seen an orbit yet. */
   Scales(BalanceModel model, int kept) {
@@ -21,6 +22,7 @@ final class Scales {
     order = model.order();
     moving = kept - model.loads();
     typical = new double[model.channels()];
+    means = new double[kept];
     Arrays.setAll(typical, channel -> Harmonics.gain(model.repeats(), channel / kept));
   }
 
@@ -30,6 +32,7 @@ final class Scales {
    */
   Scales(CurrentSeries orbit, Linearisation linearisation) {
     this(orbit.model, orbit.kept);
+    Arrays.setAll(means, j -> orbit.basis.real(orbit.z, j, 0));
     double swing = 0;
     double largest = 0;
     for (int j = 0; j < moving; j++) {
@@ -97,6 +100,10 @@ final class Scales {
   /** A channel's size, but at least a share of the typical one. */
   double of(Harmonics basis, double[] z, int channel, double leastShare) {
     return Math.max(size(basis, z, channel, MEAN_SHARE), leastShare * typical[channel]);
+  }
+
+  double mean(int coordinate) {
+    return means[coordinate];
   }
 
   double typical(int coordinate) {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes first guesses at orbits, for Newton's method to correct. */
@@ -82,71 +81,6 @@ final class Starts {
     double[] z = Arrays.copyOf(mean, kept + 1);
     z[kept] = 1;
     return z;
-  }
-
-  /**
-   * The known orbit, either magnified and shifted in time, which keeps its mode shape, or with one
-   * harmonic of a random shape added.
-   */
-  Orbit spread(Orbit known, Scales scales, RandomGenerator random) {
-    Harmonics given = (Harmonics) known.basis();
-    boolean free = given.selfExcited();
-    boolean magnify = free || given.laps() > 1 || random.nextInt(3) == 0;
-    double gain = Math.exp(random.nextDouble(Math.log(free ? 0.1 : 0.7), Math.log(40)));
-    double shift = free ? 0 : random.nextDouble();
-    int harmonic =
-        magnify ? 1 : 1 + random.nextInt((random.nextInt(4) == 0 ? 3 : 1) * model.repeats());
-    boolean keepsBasis = free || given.laps() > 1;
-    Harmonics basis = keepsBasis ? given : given.upTo(Math.max(shortest.highest(), harmonic + 2));
-    double[] z = basis.from(given, known.z());
-    double[] shifted = basis.shifted(z, shift);
-    double[] added = new double[z.length];
-    for (int j = 0; j < kept - model.loads(); j++) {
-      for (int i = basis.index(j, 1); magnify && i < basis.index(j + 1, 0); i++) {
-        z[i] = gain * shifted[i];
-      }
-      added[basis.index(j, harmonic)] = gain * scales.typical(j) * random.nextDouble(-1, 1);
-    }
-    if (!magnify) {
-      addAsMotion(basis, basis.shifted(added, shift / harmonic), harmonic, known.theta(), z);
-    }
-    return new Orbit(basis, z, known.theta().clone());
-  }
-
-  Orbit magnified(Orbit known, double gain) {
-    Harmonics basis = (Harmonics) known.basis();
-    double[] z = Arrays.copyOf(known.z(), basis.size());
-    for (int j = 0; j < kept - model.loads(); j++) {
-      for (int i = basis.index(j, 1); i < basis.index(j + 1, 0); i++) {
-        z[i] *= i < basis.index(j, model.repeats() * basis.laps() + 1) ? gain : 0;
-      }
-    }
-    return new Orbit(basis, z, known.theta().clone());
-  }
-
-  /** −x, half a period of the forcing later: the image under the symmetry of odd forces. */
-  Orbit reflected(Orbit known) {
-    Harmonics basis = (Harmonics) known.basis();
-    double[] z = basis.shifted(known.z(), 0.5 / (basis.laps() * model.repeats()));
-    for (int i = 0; i < basis.index(kept, 0); i++) {
-      z[i] = -z[i];
-    }
-    return new Orbit(basis, z, known.theta().clone());
-  }
-
-  /** States that are the velocities of others move accordingly. */
-  private void addAsMotion(Harmonics basis, double[] added, int h, double[] theta, double[] z) {
-    int[] successors =
-        model instanceof FirstOrderBalance first ? first.equations().successors() : new int[0];
-    double rate = 2 * Math.PI * h / (basis.laps() * model.period(theta));
-    for (int j = 0; j < kept; j++) {
-      int at = basis.index(j, h);
-      if (j < successors.length && successors[j] >= 0) {
-        added[basis.index(successors[j], h)] = -rate * added[at + 1];
-        added[basis.index(successors[j], h) + 1] = rate * added[at];
-      }
-      basis.add(z, j, h, added[at], added[at + 1]);
-    }
   }
 
   /** The balance of the means alone, solved from starts of every size. */

@@ -11,7 +11,6 @@ import dev.skerry.orbit.Reduction;
 import dev.skerry.orbit.SignalSum;
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class CollocationTest {
@@ -153,20 +152,6 @@ class CollocationTest {
     List<Orbit> rests = newton.orbits.restingStates(newton.theta);
     assertThat(rests.stream().mapToDouble(rest -> Math.abs(rest.z()[0])).toArray())
         .containsExactly(new double[] {1e-6, 1e-6, 0}, within(1e-15));
-  }
-
-  @Test
-  void spreadStartsReachFarBeyondTheKnownOrbit() {
-    Newton newton = new Newton(Systems.duffing(), 1.3, 12, 0, Systems.harmonic(0.3, 1.3, 3));
-    Orbit known = newton.solve().orbit();
-    SplittableRandom random = new SplittableRandom(1);
-    double largest = 0;
-    for (int n = 0; n < 40; n++) {
-      Orbit start = newton.orbits.spreadStart(known, random);
-      newton.orbits.use(start.basis());
-      largest = Math.max(largest, newton.orbits.oscillation(start.z()));
-    }
-    assertThat(largest).isBetween(10.0, 100.0);
   }
 
   @Test

@@ -1,11 +1,13 @@
 package dev.skerry.search;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Solution;
+import dev.skerry.guess.NonlinearModes;
+import dev.skerry.guess.Oscillation;
 import dev.skerry.model.ParameterSpace;
-import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
-import dev.skerry.search.BackboneGuesses.Guess;
+import dev.skerry.orbit.StateSpace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +18,9 @@ import java.util.SplittableRandom;
  * meet. Only there are the harmonics of an orbit strong enough to sustain another mode; and where
  * that mode breaks the backbone, the resonance goes on as an isola beyond its tip.
  */
-final class Summits {
+final class ResonanceTops implements Search {
+  private static final int PHASES = 3;
+  private static final int SAMPLES_PER_CYCLE = 12;
   private static final int MOST_SUMMITS = 3;
   private static final int HIGHEST_OVERTONE = 3;
   private static final List<Double> GAINS = List.of(1.15, 1.4);
@@ -27,26 +31,56 @@ final class Summits {
   /** {@code lean} is the growth of the swept value with the square of the relative amplitude. */
   private record Summit(Solution top, double lean) {}
 
-  private Summits() {}
-
-  static List<Guess> guesses(Discretisation discretisation, List<Branch> branches) {
-    List<Guess> guesses = new ArrayList<>();
+  @Override
+  public List<Candidate.DampedGuess> fromBranches(Known known, List<Branch> fresh) {
+    StateSpace space = known.context().workspace().discretisation().states();
+    List<Candidate.DampedGuess> guesses = new ArrayList<>();
     SplittableRandom random = new SplittableRandom(0);
-    for (Summit summit : highest(branches)) {
+    for (Summit summit : highest(known.forced() ? fresh : List.of())) {
       Orbit top = summit.top().orbit();
-      for (int multiple = 2; multiple <= HIGHEST_OVERTONE; multiple++) {
-        for (Orbit orbit : discretisation.overtoneStarts(top, multiple, random)) {
-          guesses.add(new Guess(top, orbit));
+      for (int multiple = 2; multiple <= HIGHEST_OVERTONE && top.basis().laps() == 1; multiple++) {
+        int harmonic = multiple * space.repeats();
+        double lead = random.nextDouble();
+        for (double[] mode : new NonlinearModes(space, top, harmonic, lead).find(random)) {
+          for (int k = 0; k < PHASES; k++) {
+            guesses.add(
+                new Candidate.DampedGuess(
+                    top,
+                    new Oscillation(space, top, harmonic, lead + (double) k / PHASES)
+                        .riding(mode, 0)));
+          }
         }
       }
       for (double gain : GAINS) {
         double[] theta = top.theta().clone();
         theta[ParameterSpace.SWEEP] += summit.lean() * (gain * gain - 1);
         guesses.add(
-            new Guess(top, discretisation.magnified(new Orbit(top.basis(), top.z(), theta), gain)));
+            new Candidate.DampedGuess(
+                top, magnified(space, new Orbit(top.basis(), top.z(), theta), gain)));
       }
     }
     return guesses;
+  }
+
+  /** The orbit's mean, and its harmonics up to that of the forcing times a gain. */
+  private static Orbit magnified(StateSpace space, Orbit base, double gain) {
+    int highest = space.repeats() * base.basis().laps();
+    double[][] samples = space.samples(base, SAMPLES_PER_CYCLE * highest);
+    return space.sampled(
+        base.basis(),
+        base,
+        phase -> {
+          double[] state = new double[samples[0].length];
+          for (int p = 0; p < samples.length; p++) {
+            double lag = 2 * Math.PI * (phase - (double) p / samples.length);
+            double weight = 1;
+            for (int harmonic = 1; harmonic <= highest; harmonic++) {
+              weight += 2 * gain * Math.cos(harmonic * lag);
+            }
+            state = Vectors.plus(state, weight / samples.length, samples[p]);
+          }
+          return state;
+        });
   }
 
   private static List<Summit> highest(List<Branch> branches) {

@@ -4,6 +4,7 @@ import dev.skerry.curve.Branch;
 import dev.skerry.curve.Scalars;
 import dev.skerry.curve.Solution;
 import dev.skerry.orbit.Orbit;
+import dev.skerry.response.Bifurcations;
 import dev.skerry.response.Context;
 import dev.skerry.response.ResponseProblem;
 import dev.skerry.response.Workspace;
@@ -15,17 +16,22 @@ import java.util.Optional;
  * An envelope can jump only at a fold. Where a margin turns back and its realisation goes on, the
  * envelope must go on too; if it drops there, a margin is missing.
  */
-final class Cliffs {
+final class EnvelopeJumps {
   /** How far beyond a turn to look, as a share of the range. */
   private static final double BEYOND = 1e-5;
 
   /** Below this multiplier of the metric, the realisation has a fold at the turn. */
   private static final double FOLDING = 1e-3;
 
-  private Cliffs() {}
+  private EnvelopeJumps() {}
 
-  /** Orbits just beyond each turn at which the envelope drops. */
-  static List<Solution> orbitsBeyond(Margins margins) {
+  /**
+   * Orbits just beyond each turn at which the envelope drops.
+   *
+   * @param unexplained takes the turns beyond which none could be solved, with no branch point
+   *     there
+   */
+  static List<Solution> orbitsBeyond(Margins margins, List<Solution> unexplained) {
     Context context = margins.problem().context;
     Envelope envelope = margins.envelope();
     List<Solution> orbits = new ArrayList<>();
@@ -41,7 +47,11 @@ final class Cliffs {
             && context.range().holds(beyond)
             && envelope.interpolated(beyond).stream()
                 .noneMatch(band -> band.low() <= node.metric() && node.metric() <= band.high())) {
-          continued(context.workspace(), node, beyond).ifPresent(orbits::add);
+          Optional<Solution> next = continued(context.workspace(), node, beyond);
+          next.ifPresent(orbits::add);
+          if (next.isEmpty() && Bifurcations.nearestTo(1, node.multipliers()) > 0.1) {
+            unexplained.add(node);
+          }
         }
       }
     }

@@ -2,35 +2,34 @@ package dev.skerry.search;
 
 import dev.skerry.curve.Solution;
 import dev.skerry.domain.Domain;
+import dev.skerry.envelope.Margins;
 import dev.skerry.response.Context;
 import dev.skerry.response.ResponseTracer;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Isolas of the reference system that were left out as strongly unstable. Within the tolerance one
- * may calm down, and then it belongs in the envelope.
+ * may calm down, and then it belongs in the envelope. They are tried at the ends of the axes.
  */
-public final class Outcasts {
+final class UnstableIsolas implements Search {
   private static final int MOST_TRIED = 2;
   private static final double MOST_GROWTH = 10;
 
-  private Outcasts() {}
+  private final Set<Double> visited = new HashSet<>();
 
-  /**
-   * The orbits of those that are not strongly unstable at some end of an axis of the domain.
-   *
-   * @param calmest the least unstable orbit of each
-   */
-  public static List<Solution> calmedWithin(
-      Context context, List<Solution> calmest, double radius) {
+  @Override
+  public List<Candidate.Witnesses> fromMargins(Known known, Margins margins) {
+    Context context = known.context();
     List<Solution> guesses =
-        calmest.stream()
+        known.reference().response().leftOut().stream()
             .filter(node -> node.growth() < MOST_GROWTH && context.range().holds(node.at()))
             .sorted(Comparator.comparingDouble(Solution::growth))
             .limit(MOST_TRIED)
             .toList();
-    if (guesses.isEmpty()) {
+    if (guesses.isEmpty() || !visited.add(margins.radius())) {
       return List.of();
     }
     return context
@@ -39,12 +38,10 @@ public final class Outcasts {
             Domain.unit(context.parameters()).poles(),
             pole -> {
               ResponseTracer tracer =
-                  new ResponseTracer(context.workspace(), Domain.theta(pole, radius), false);
+                  new ResponseTracer(
+                      context.rough().workspace(), Domain.theta(pole, margins.radius()), false);
               guesses.forEach(guess -> tracer.addFind(guess.orbit()));
-              return tracer.response().nodesWithin(context.range());
-            })
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+              return new Candidate.Witnesses(tracer.response().nodesWithin(context.range()));
+            });
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
  * ends of an upper and a lower margin the band has an edge that is no margin, and a straight line
  * stands in for it.
  */
-final class LooseEnds {
+final class MarginEnds {
   /** An end, with the change in the count of open bands from its left to its right. */
   private record End(Ending kind, double at, double metric, double period, int jump) {}
 

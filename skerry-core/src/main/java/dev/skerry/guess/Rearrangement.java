@@ -1,4 +1,4 @@
-package dev.skerry.orbit.collocation;
+package dev.skerry.guess;
 
 import java.util.ArrayList;
 import java.util.Arrays;

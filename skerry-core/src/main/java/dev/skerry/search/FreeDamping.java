@@ -3,6 +3,7 @@ package dev.skerry.search;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Ending;
 import dev.skerry.curve.Solution;
+import dev.skerry.margin.Question;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
@@ -12,42 +13,19 @@ import dev.skerry.response.ResponseProblem;
 import dev.skerry.response.ResponseTracer;
 import dev.skerry.response.Walker;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds resonances that no branch of the reference system shows. Near the backbone of any nonlinear
- * mode there are forced orbits at some artificial damping, so Newton's method converges from afar
- * once that damping is free. The folds found there lead to where an isola is born on that backbone.
+ * Solves guesses at resonances that no branch of the reference system shows. Near the backbone of
+ * any nonlinear mode there are forced orbits at some artificial damping, so Newton's method
+ * converges from afar once that damping is free. The folds found there lead to where an isola is
+ * born on that backbone.
  */
-public final class Backbones {
+public final class FreeDamping {
   private static final int MOST_STEPS = 40;
 
-  /**
-   * What the search found.
-   *
-   * @param folds at some artificial damping, the least first
-   * @param returns guesses at orbits of the reference system
-   */
-  public record Finds(List<Solution> folds, List<Orbit> returns) {}
-
-  private Backbones() {}
-
-  /** Tries the guesses that these branches suggest. */
-  public static Finds search(Context context, List<Branch> branches) {
-    Finds all = new Finds(new ArrayList<>(), new ArrayList<>());
-    if (branches.isEmpty() || context.starts().discretisation().selfExcited()) {
-      return all;
-    }
-    List<BackboneGuesses.Guess> guesses = BackboneGuesses.of(context, branches);
-    for (Finds finds : context.workers().map(guesses, guess -> attempt(context, guess))) {
-      all.folds().addAll(finds.folds());
-      all.returns().addAll(finds.returns());
-    }
-    all.folds().sort(Comparator.comparingDouble(fold -> Math.abs(damping(fold)) * fold.period()));
-    return all;
-  }
+  private FreeDamping() {}
 
   private static double damping(Solution node) {
     return node.theta()[ParameterSpace.DAMPING];
@@ -57,9 +35,11 @@ public final class Backbones {
     return node.tangent()[node.basis().size() + ParameterSpace.DAMPING];
   }
 
-  private static Finds attempt(Context context, BackboneGuesses.Guess guess) {
-    Finds finds = new Finds(new ArrayList<>(), new ArrayList<>());
-    ResponseProblem problem = ResponseProblem.inDamping(context.workspace(), guess.orbit().theta());
+  /** The orbits of the reference system, or the fold at some damping, that a guess leads to. */
+  public static List<Candidate> solve(Context context, Candidate.DampedGuess guess) {
+    List<Candidate> finds = new ArrayList<>();
+    ResponseProblem problem =
+        ResponseProblem.inDamping(context.rough().workspace(), guess.orbit().theta());
     Solution rough = problem.solveNear(guess.orbit(), 20);
     if (rough == null
         || rough.oscillation() < Walker.RESTING
@@ -82,18 +62,18 @@ public final class Backbones {
             .roughly()
             .follow(sign * dampingSlope(start) < 0 ? start : start.reversed());
     if (branch.lastEnding() == Ending.GOAL) {
-      finds.returns().add(branch.last().orbit());
-      otherFlank(problem, branch.last()).ifPresent(finds.returns()::add);
+      finds.add(new Candidate.Guess(branch.last().orbit()));
+      otherFlank(problem, branch.last()).map(Candidate.Guess::new).ifPresent(finds::add);
     } else if (branch.lastEnding() == Ending.START
         && branch.last().growth() < ResponseTracer.WILD_GROWTH) {
-      finds.folds().add(branch.last());
+      finds.add(new Candidate.DampedStart(Question.FOLD_IN_DAMPING, branch.last()));
     }
     return finds;
   }
 
   /** Whether the guess has only returned to the branch that it was made from. */
   private static boolean fellBack(
-      Discretisation discretisation, BackboneGuesses.Guess guess, Orbit found) {
+      Discretisation discretisation, Candidate.DampedGuess guess, Orbit found) {
     return discretisation.distance(guess.base(), found)
         < 0.3 * discretisation.distance(guess.base(), guess.orbit());
   }
@@ -103,7 +83,7 @@ public final class Backbones {
     double most = Math.PI / (2 * flank.period());
     List<Limit> limits =
         List.of(
-            new Limit(Ending.GOAL, Backbones::damping),
+            new Limit(Ending.GOAL, FreeDamping::damping),
             new Limit(Ending.FAR, node -> most - damping(node)));
     Branch over =
         new Walker(problem, limits, MOST_STEPS)

@@ -16,17 +16,17 @@ import java.util.Optional;
  * Detuning a resonance either way lowers it. So where a lower margin has a summit, or an upper one
  * a trough, a second margin may govern from the opposite side of the domain, joined to no other.
  */
-final class Antipodes {
+final class OppositeDetuning {
   /** An opposite realisation is a rival if it lies within this share of the band from that edge. */
   private static final double NEAR = 0.3;
 
-  private Antipodes() {}
+  private OppositeDetuning() {}
 
   /** Climbs from each opposite realisation that comes near the same edge. */
-  static void addMargins(Margins margins) {
+  static void addMargins(Margins margins, List<Branch> untested) {
     Workspace workspace = margins.problem().context.workspace();
     Envelope envelope = margins.envelope();
-    for (Branch margin : List.copyOf(margins.branches())) {
+    for (Branch margin : untested) {
       List<Solution> nodes = margin.nodes();
       for (int i = 1; i < nodes.size() - 1; i++) {
         if (turnsInwards(nodes.get(i - 1), nodes.get(i), nodes.get(i + 1))) {

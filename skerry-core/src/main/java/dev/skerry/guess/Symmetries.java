@@ -1,8 +1,8 @@
-package dev.skerry.orbit.collocation;
+package dev.skerry.guess;
 
-import dev.skerry.model.OdeModel;
+import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
-import java.util.ArrayList;
+import dev.skerry.orbit.StateSpace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * with a delay, counts as a symmetry if the image nearly solves the equations, so one that a small
  * term or a mistuning breaks is found too.
  */
-final class Images {
+public final class Symmetries {
   private static final int PHASES = 7;
+  private static final int MOST_TWINS = 8;
 
   /** By how much the rate of any state may be wrong, relative to its size. */
   private static final double LARGEST_DEFECT = 0.4;
@@ -31,9 +32,13 @@ final class Images {
 
   private record Rated(Image image, double defect) {}
 
+  private final StateSpace space;
+  private final StateSpace.Field field;
   private final Orbit original;
-  private final Mesh mesh;
-  private final CurrentOrbit orbit;
+
+  /** How often the equations repeat in the orbit's period; zero if they do not depend on time. */
+  private final int cycles;
+
   private final double[][] states;
   private final double[][] rates;
   private final double[] squaredRates;
@@ -41,43 +46,47 @@ final class Images {
   private final double[] movedRates;
   private final double[] errors;
 
-  private Images(OdeModel model, StateScales scales, Orbit original) {
+  private Symmetries(Discretisation discretisation, Orbit original) {
     this.original = original;
-    mesh = (Mesh) original.basis();
-    orbit = new CurrentOrbit(model, mesh);
-    orbit.load(original.z(), original.theta());
-    states = new double[PHASES][mesh.states];
-    rates = new double[PHASES][mesh.states];
-    squaredRates = new double[mesh.states];
-    moved = new double[mesh.states];
-    movedRates = new double[mesh.states];
-    errors = new double[mesh.states];
+    space = discretisation.states();
+    cycles = discretisation.selfExcited() ? 0 : original.basis().laps() * space.repeats();
+    field = space.field(original, Math.max(1, cycles));
+    int count = space.successors().length;
+    states = new double[PHASES][count];
+    rates = new double[PHASES][count];
+    squaredRates = new double[count];
+    moved = new double[count];
+    movedRates = new double[count];
+    errors = new double[count];
     // A state that hardly moves is measured against a share of its typical size.
-    Arrays.setAll(squaredRates, j -> 0.1 * scales.typical(j) * scales.typical(j));
-    Interpolant cursor = new Interpolant();
+    Arrays.setAll(squaredRates, j -> 0.1 * space.typical(j) * space.typical(j));
     for (int p = 0; p < PHASES; p++) {
-      cursor.read(mesh, original.z(), phase(p), states[p], 0);
-      orbit.field.value(states[p], 0, phase(p), rates[p], 0);
-      for (int j = 0; j < mesh.states; j++) {
+      space.read(original, phase(p), states[p]);
+      field.rates(states[p], phase(p), rates[p]);
+      for (int j = 0; j < count; j++) {
         squaredRates[j] += rates[p][j] * rates[p][j];
       }
     }
   }
 
   /** The most nearly exact first. Signs change about zero, or about the typical orbit's mean. */
-  static Stream<Orbit> of(OdeModel model, StateScales scales, Orbit original) {
-    Images images = new Images(model, scales, original);
-    List<int[]> chains = Chains.of(model.successors());
-    List<double[]> centres = List.of(new double[images.mesh.states], scales.centre());
-    List<Rated> found = new ArrayList<>();
-    for (Rearrangement change : Rearrangement.candidates(chains.size())) {
-      Rated best = images.bestOf(change, chains, centres);
-      if (best != null) {
-        found.add(best);
-      }
-    }
-    found.sort(Comparator.comparingDouble(Rated::defect));
-    return found.stream().map(rated -> images.sampled(rated.image()));
+  public static Stream<Orbit> images(Discretisation discretisation, Orbit original) {
+    Symmetries symmetries = new Symmetries(discretisation, original);
+    List<int[]> chains = symmetries.space.coordinates();
+    List<double[]> centres =
+        List.of(new double[symmetries.moved.length], symmetries.space.centre());
+    return Rearrangement.candidates(chains.size()).stream()
+        .flatMap(change -> Stream.ofNullable(symmetries.bestOf(change, chains, centres)))
+        .sorted(Comparator.comparingDouble(Rated::defect))
+        .map(rated -> symmetries.sampled(rated.image()));
+  }
+
+  /** The first few images that are other orbits. */
+  public static List<Orbit> twins(Discretisation discretisation, Orbit original) {
+    return images(discretisation, original)
+        .filter(image -> discretisation.distance(original, image) > 0.02)
+        .limit(MOST_TWINS)
+        .toList();
   }
 
   /** Phases from the golden section, which no harmonic can hide between. */
@@ -86,8 +95,8 @@ final class Images {
   }
 
   private @Nullable Rated bestOf(Rearrangement change, List<int[]> chains, List<double[]> centres) {
-    int[] sources = new int[mesh.states];
-    int[] signs = new int[mesh.states];
+    int[] sources = new int[moved.length];
+    int[] signs = new int[moved.length];
     for (int c = 0; c < chains.size(); c++) {
       int[] to = chains.get(c);
       int[] from = chains.get(change.sources()[c]);
@@ -100,12 +109,12 @@ final class Images {
       }
     }
     // Applied twice its order, a rearrangement is the identity, and so must its delays be.
-    int delays = mesh.selfExcited ? 1 : 2 * change.order();
+    int delays = cycles == 0 ? 1 : 2 * change.order();
     Rated best = null;
     for (double[] centre : centres) {
       for (int k = 0; k < delays; k++) {
-        double delay = (double) k / (delays * mesh.laps * orbit.model.repeats());
-        Image image = new Image(sources, signs, centre, delay);
+        Image image =
+            new Image(sources, signs, centre, k == 0 ? 0 : (double) k / (delays * cycles));
         double defect = defect(image);
         if (defect < (best == null ? LARGEST_DEFECT : best.defect())) {
           best = new Rated(image, defect);
@@ -120,7 +129,7 @@ final class Images {
     double worst = 0;
     for (int p = 0; p < PHASES && worst < LARGEST_DEFECT * LARGEST_DEFECT; p++) {
       image.place(states[p], moved);
-      orbit.field.value(moved, 0, (phase(p) + image.delay()) % 1, movedRates, 0);
+      field.rates(moved, (phase(p) + image.delay()) % 1, movedRates);
       for (int j = 0; j < errors.length; j++) {
         int source = image.sources()[j];
         double error = movedRates[j] - image.signs()[j] * rates[p][source];
@@ -132,16 +141,14 @@ final class Images {
   }
 
   private Orbit sampled(Image image) {
-    Interpolant cursor = new Interpolant();
-    double[] x = new double[mesh.states];
-    return Guesses.sampled(
-        mesh.delayed(image.delay()),
+    double[] state = new double[moved.length];
+    return space.sampled(
+        original.basis().delayed(image.delay()),
+        original,
         phase -> {
-          cursor.read(mesh, original.z(), phase - image.delay(), x, 0);
-          image.place(x, moved);
+          space.read(original, phase - image.delay(), state);
+          image.place(state, moved);
           return moved;
-        },
-        orbit.period,
-        original.theta());
+        });
   }
 }

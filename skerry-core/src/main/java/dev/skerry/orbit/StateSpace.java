@@ -1,0 +1,65 @@
+package dev.skerry.orbit;
+
+import dev.skerry.model.OdeModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The orbits of a discretisation as states that move with the phase: all that a guess needs to
+ * know. Its methods leave the discretisation's current point alone. For one thread.
+ */
+public interface StateSpace {
+  /** The derivatives of the states in the phase. */
+  interface Field {
+    void rates(double[] state, double phase, double[] rates);
+  }
+
+  /** See {@link OdeModel#successors}. */
+  int[] successors();
+
+  /** See {@link OdeModel#repeats}. */
+  int repeats();
+
+  /** The size of a state in the typical orbit. */
+  double typical(int state);
+
+  /** The mean of the typical orbit. */
+  double[] centre();
+
+  double period(Orbit orbit);
+
+  /** Writes an orbit's state at a phase. */
+  void read(Orbit orbit, double phase, double[] state);
+
+  /** The least basis that shows this harmonic of a single period. */
+  Basis coarse(int harmonic);
+
+  /** The orbit on a basis that has these states, and the period and the parameters of another. */
+  Orbit sampled(Basis basis, Orbit like, DoubleFunction<double[]> stateAt);
+
+  /**
+   * The equations at an orbit's parameters and period. Those of a condensed structure hold only for
+   * motion at one harmonic, but have the structure's symmetries whichever that is.
+   */
+  Field field(Orbit like, int harmonic);
+
+  /** The states of each coordinate: itself, then its derivatives. */
+  default List<int[]> coordinates() {
+    int[] successors = successors();
+    return IntStream.range(0, successors.length)
+        .filter(state -> Arrays.stream(successors).noneMatch(next -> next == state))
+        .mapToObj(root -> IntStream.iterate(root, j -> j >= 0, j -> successors[j]).toArray())
+        .toList();
+  }
+
+  /** An orbit's states at evenly spaced phases. */
+  default double[][] samples(Orbit orbit, int count) {
+    double[][] samples = new double[count][successors().length];
+    for (int p = 0; p < count; p++) {
+      read(orbit, (double) p / count, samples[p]);
+    }
+    return samples;
+  }
+}

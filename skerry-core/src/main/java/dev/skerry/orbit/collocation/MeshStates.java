@@ -1,0 +1,59 @@
+package dev.skerry.orbit.collocation;
+
+import dev.skerry.model.OdeModel;
+import dev.skerry.orbit.Basis;
+import dev.skerry.orbit.Orbit;
+import dev.skerry.orbit.StateSpace;
+import java.util.function.DoubleFunction;
+
+/** The states of orbits on meshes. */
+record MeshStates(OdeModel model, StateScales scales, Interpolant cursor) implements StateSpace {
+  @Override
+  public int[] successors() {
+    return model.successors();
+  }
+
+  @Override
+  public int repeats() {
+    return model.repeats();
+  }
+
+  @Override
+  public double typical(int state) {
+    return scales.typical(state);
+  }
+
+  @Override
+  public double[] centre() {
+    return scales.centre();
+  }
+
+  @Override
+  public double period(Orbit orbit) {
+    return model.selfExcited()
+        ? orbit.z()[orbit.basis().size() - 1]
+        : orbit.basis().laps() * model.period(orbit.theta());
+  }
+
+  @Override
+  public void read(Orbit orbit, double phase, double[] state) {
+    cursor.read((Mesh) orbit.basis(), orbit.z(), phase, state, 0);
+  }
+
+  @Override
+  public Basis coarse(int harmonic) {
+    return Mesh.uniform(4 + 3 * harmonic, model.stateNames().size(), model.selfExcited());
+  }
+
+  @Override
+  public Orbit sampled(Basis basis, Orbit like, DoubleFunction<double[]> stateAt) {
+    return Guesses.sampled((Mesh) basis, stateAt, period(like), like.theta());
+  }
+
+  @Override
+  public Field field(Orbit like, int harmonic) {
+    CurrentOrbit orbit = new CurrentOrbit(model, (Mesh) like.basis());
+    orbit.load(like.z(), like.theta());
+    return (state, phase, rates) -> orbit.field.value(state, 0, phase, rates, 0);
+  }
+}

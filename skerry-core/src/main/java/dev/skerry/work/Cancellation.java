@@ -1,0 +1,45 @@
+package dev.skerry.work;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a run should stop. Stages ask {@link #getAsBoolean}, and start nothing new. They get a
+ * moment to sum up what they have; after that the run is {@link #overdue}, and every factorisation
+ * on its threads fails at once.
+ */
+public final class Cancellation implements BooleanSupplier {
+  private static final long GRACE_NANOS = 500_000_000;
+  private static final ThreadLocal<@Nullable Cancellation> OF_THREAD = new ThreadLocal<>();
+
+  private final BooleanSupplier requested;
+  private volatile boolean cancelled;
+  private volatile long noticed;
+
+  public Cancellation(BooleanSupplier requested) {
+    this.requested = requested;
+  }
+
+  /** Once true, it stays so. */
+  @Override
+  public boolean getAsBoolean() {
+    if (!cancelled && requested.getAsBoolean()) {
+      noticed = System.nanoTime();
+      cancelled = true;
+    }
+    return cancelled;
+  }
+
+  /** For kernels, which know no run: whether the one that this thread works for must give up. */
+  public static boolean overdue() {
+    Cancellation run = OF_THREAD.get();
+    return run != null && run.getAsBoolean() && System.nanoTime() - run.noticed > GRACE_NANOS;
+  }
+
+  /** Makes this thread work for the run, and returns what undoes that. */
+  Runnable bindThread() {
+    Cancellation outer = OF_THREAD.get();
+    OF_THREAD.set(this);
+    return outer == null ? OF_THREAD::remove : () -> OF_THREAD.set(outer);
+  }
+}
