@@ -1,33 +1,42 @@
 package dev.skerry;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The whole answer to a study: its periodic orbits, and then the motions that can last. */
 final class Answer {
   private final Run run;
   private final Result periodic;
   private final Optional<SteadyResults> steady;
+  private final boolean searches;
 
   Answer(Run run, Study study, RunOptions options) {
     this.run = run;
     periodic = SmoothingEffect.noted(run, study, options);
-    Models models = run.models();
+    searches = study.steadySearch() && !run.workers().cancelled();
     steady =
-        study.steadySearch() && !run.workers().cancelled() && models.integrable()
-            ? Optional.of(
-                new SteadyResults(
-                    study,
-                    new TimeModel(models.model(), Stream.ofNullable(models.startState()).toList()),
-                    periodic,
-                    run.workers()))
+        searches
+            ? TimeModel.of(study, run.models())
+                .map(model -> SteadyResults.search(study, model, periodic, run.workers()))
             : Optional.empty();
   }
 
   Result result() {
-    return steady.map(SteadyResults::result).orElse(periodic);
+    if (steady.isPresent() || !searches) {
+      return steady.map(SteadyResults::result).orElse(periodic);
+    }
+    List<Gap> gaps = new ArrayList<>(periodic.gaps());
+    gaps.add(SteadyGaps.unmarchable());
+    return new Result(
+        periodic.study(),
+        periodic.reference(),
+        periodic.levels(),
+        periodic.critical(),
+        periodic.admissible(),
+        gaps,
+        periodic.notes());
   }
 
   List<Check> verify(Sampling sampling) {

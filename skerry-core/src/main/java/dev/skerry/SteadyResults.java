@@ -1,4 +1,5 @@
 package dev.skerry;
+import dev.skerry.steady.Transfer;
 
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
@@ -26,16 +27,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches for the steady motions of a study, and adds them to its periodic result. */
 final class SteadyResults {
+  /** The share of the peak by which a structure's modes may miss its orbits. */
+  private static final double CONVERGED = 3e-3;
+
   private final Result periodic;
   private final TimeModel timeModel;
   private final Subject subject;
   private final SteadyFindings findings;
+ private boolean converged = true;
 
-  SteadyResults(Study study, TimeModel timeModel, Result periodic, Workers workers) {
+  private SteadyResults(Result periodic, TimeModel timeModel, Subject subject) {
     this.periodic = periodic;
     this.timeModel = timeModel;
-    subject = SteadyStudy.subject(study, timeModel, periodic, workers);
+    this.subject = subject;
     findings = SteadySearch.run(subject);
+  }
+
+  /** A structure is given more modes until its orbits, and then its peaks, have converged. */
+  static SteadyResults search(Study study, TimeModel model, Result periodic, Workers workers) {
+    Subject subject = SteadyStudy.subject(study, model, periodic, workers);
+    if (!model.isTruncated()) {
+      return new SteadyResults(periodic, model, subject);
+    }
+    Transfer transfer = Transfer.of(subject);
+    TimeModel finer = workers.cancelled() ? null : model.finer().orElse(null);
+    if (finer != null && transfer.error() > CONVERGED) {
+      return search(study, finer, periodic, workers);
+    }
+    SteadyResults results = new SteadyResults(periodic, model, transfer.subject());
+    results.converged = transfer.error() <= CONVERGED;
+    return finer == null || results.holdsIn(finer, SteadyStudy.subject(study, finer, periodic, workers))
+        ? results
+        : search(study, finer, periodic, workers);
+  }
+
+  private boolean holdsIn(TimeModel finer, Subject finerSubject) {
+    return findings.levels().stream()
+        .flatMap(level -> level.peak().stream())
+        .map(Portrait::motion)
+        .filter(peak -> peak.steps() > 0 && !subject.workers().cancelled())
+        .noneMatch(
+            peak ->
+                Transfer.metricOf(peak, finer.state(timeModel.named(peak.state())), finerSubject)
+                    > peak.metric() + 3 * CONVERGED * Math.abs(peak.metric()));
   }
 
   Result result() {
@@ -54,7 +88,8 @@ final class SteadyResults {
     if (subject.workers().cancelled()) {
       gaps.add(SteadyGaps.cancelled());
     } else {
-      for (Doubt doubt : findings.doubts()) {
+      if (!converged) { gaps.add(SteadyGaps.unconverged()); }
+ for (Doubt doubt : findings.doubts()) {
         Gap gap = SteadyGaps.of(doubt, point(doubt.motion()));
         if (gaps.stream().noneMatch(other -> other.code().equals(gap.code()))) {
           gaps.add(gap);

@@ -49,7 +49,7 @@ final class SteadyStudy {
             .gcd(BigInteger.valueOf(study.periods()))
             .intValue(),
         List.copyOf(steady.levels),
-        timeModel.hints(),
+        study.startState().isEmpty() ? List.of() : List.of(timeModel.state(study.startState())),
         limit == null
             ? OptionalDouble.empty()
             : OptionalDouble.of(limit + study.tolerance() * Math.abs(limit)),

@@ -14,4 +14,6 @@ public record KnownOrbit(
   double at() {
     return theta[ParameterSpace.SWEEP];
   }
+
+KnownOrbit from(double[] otherState) { return new KnownOrbit(theta, otherState, period, metric, stable, growth); }
 }

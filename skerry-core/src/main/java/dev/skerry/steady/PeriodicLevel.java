@@ -17,4 +17,5 @@ public record PeriodicLevel(
     UpperEdge stable,
     UpperEdge envelope,
     List<double[]> bifurcations,
-    boolean reported) {}
+    boolean reported) {
+PeriodicLevel with(List<KnownOrbit> others) { return new PeriodicLevel(radius, others, stable, envelope, bifurcations, reported); } }

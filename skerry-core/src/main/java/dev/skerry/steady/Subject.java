@@ -82,4 +82,6 @@ public record Subject(
   boolean cancelled() {
     return workers.cancelled();
   }
+
+Subject with(List<PeriodicLevel> others) { return new Subject(model, measure, stations, turnsInPeriod, others, hints, limit, workers); }
 }

@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * the deflection under the force that one of the matrices makes of an earlier shape: a Krylov
  * space, which also follows whatever the uncertain parameters multiply.
  *
+ * @param shapes in the pencil's coordinates
  * @param matrices each of the model's matrices, projected
  * @param motions for each kept coordinate, its part in each shape
  * @param fewest how many shapes it takes to hold every mode below the basis's frequency
  * @param complete whether all shapes together are the whole structure
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RitzBasis(List<double[][]> matrices, double[][] motions, int fewest, boolean complete) {
+record RitzBasis(List<double[]> shapes, List<double[][]> matrices, double[][] motions, int fewest, boolean complete) {
   private static final int MOST_SHAPES = 72;
   private static final double NEW_SHAPE = 1e-7;
 
@@ -148,6 +149,6 @@ record RitzBasis(List<double[][]> matrices, double[][] motions, int fewest, bool
     double[][] motions = new double[pencil.kept()][];
     Arrays.setAll(
         motions, j -> shapes.stream().mapToDouble(x -> x[pencil.interior() + j]).toArray());
-    return new RitzBasis(matrices, motions, fewest, complete);
+    return new RitzBasis(shapes, matrices, motions, fewest, complete);
   }
 }

@@ -1,0 +1,144 @@
+package dev.skerry.orbit.modal;
+
+import dev.skerry.model.BalanceModel;
+import dev.skerry.model.OdeModel;
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.model.PointFunction;
+import dev.skerry.model.RungeKutta;
+import dev.skerry.orbit.harmonic.RitzModes.Modes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** A forced structure whose states are modal coordinates and their velocities. Immutable. */
+public final class ModalStructure implements OdeModel {
+  private final BalanceModel model;
+  private final Modes modes;
+  private final List<String> names;
+
+  /** For a model that {@link #suits} it. */
+  public ModalStructure(BalanceModel model, Modes modes) {
+    this.model = model;
+    this.modes = modes;
+    names =
+        IntStream.rangeClosed(1, modes.shapes().size())
+            .boxed()
+            .flatMap(i -> Stream.of("mode" + i, "mode" + i + "'"))
+            .toList();
+  }
+
+  /** Whether a model is forced, of order two, and has no force that depends on an acceleration. */
+  public static boolean suits(BalanceModel model) {
+    return !model.selfExcited()
+        && model.order() == 2
+        && !ModalEquations.readsAcceleration(model, model.forces());
+  }
+
+  /** A state in the structure's own coordinates, q1 … qn and their velocities. */
+  public Map<String, Double> named(double[] state) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int i = 0; i < modes.shapes().get(0).length; i++) {
+      for (int order = 0; order < 2; order++) {
+        double sum = 0;
+        for (int mode = 0; mode < modes.shapes().size(); mode++) {
+          sum += modes.shapes().get(mode)[i] * state[2 * mode + order];
+        }
+        named.put("q" + (i + 1) + "'".repeat(order), sum);
+      }
+    }
+    return named;
+  }
+
+  /** The state that fits some named coordinates best, and of those the one with the least energy. */
+  public double[] state(Map<String, Double> named) {
+    int count = modes.shapes().size();
+    List<double[]> rows = new ArrayList<>();
+    List<double[]> values = new ArrayList<>();
+    for (String name : named.keySet()) {
+      double[] row = row(name);
+      // Rotations and displacements have different units, so each counts by its own range.
+      double size = Math.sqrt(Arrays.stream(row).map(x -> x * x).sum());
+      if (size > 0) {
+        rows.add(Arrays.stream(row).map(x -> x / size).toArray());
+        values.add(new double[] {named.get(name) / size, named.getOrDefault(name + "'", 0.0) / size});
+      }
+    }
+    DMatrixRMaj state = new DMatrixRMaj(count, 2);
+    if (!rows.isEmpty()) {
+      DMatrixRMaj parts = new DMatrixRMaj(rows.toArray(double[][]::new));
+      DMatrixRMaj normal = CommonOps_DDRM.multTransA(parts, parts, null);
+      CommonOps_DDRM.addEquals(normal, 1e-11 * rows.size(), CommonOps_DDRM.identity(count));
+      DMatrixRMaj given = new DMatrixRMaj(values.toArray(double[][]::new));
+      CommonOps_DDRM.solve(normal, CommonOps_DDRM.multTransA(parts, given, null), state);
+    }
+    return state.data;
+  }
+
+  /** The part of a named displacement in each mode; empty for any other name. */
+  private double[] row(String name) {
+    int kept = model.stateNames().indexOf(name);
+    if (kept >= 0 && kept % 2 == 0) {
+      return CommonOps_DDRM.extractRow(modes.motions(), kept / 2, null).data;
+    }
+    int own = name.matches("q[1-9]\\d{0,8}") ? Integer.parseInt(name.substring(1)) - 1 : -1;
+    return own < 0 || own >= modes.shapes().get(0).length
+        ? new double[0]
+        : modes.shapes().stream().mapToDouble(shape -> shape[own]).toArray();
+  }
+
+  @Override
+  public ParameterSpace parameters() {
+    return model.parameters();
+  }
+
+  @Override
+  public List<String> stateNames() {
+    return names;
+  }
+
+  @Override
+  public int[] successors() {
+    return IntStream.range(0, names.size()).map(j -> j % 2 == 0 ? j + 1 : -1).toArray();
+  }
+
+  @Override
+  public boolean selfExcited() {
+    return false;
+  }
+
+  @Override
+  public double period(double[] theta) {
+    return model.period(theta);
+  }
+
+  @Override
+  public int repeats() {
+    return model.repeats();
+  }
+
+  @Override
+  public PointFunction field() {
+    return new ModalField(new ModalEquations(model, modes));
+  }
+
+  @Override
+  public PointFunction metric() {
+    return new ModalMetric(model, new ModalEquations(model, modes));
+  }
+
+  @Override
+  public RungeKutta rungeKutta() {
+    return new ExponentialRungeKutta(new ModalEquations(model, modes), metric());
+  }
+
+  @Override
+  public OdeModel dampedTowards(double[] centre) {
+    return this;
+  }
+}
