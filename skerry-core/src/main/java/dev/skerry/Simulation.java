@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Skerry.run}, so it is an independent check of that, and it shows only what is stable. Immutable.
  *
  * <p>Kinks stay sharp. Only if the motion sticks to a switch, as under dry friction, is the whole
- * call repeated with the switches very narrowly smoothed.
+ * call repeated with the switches very narrowly smoothed. A large structure is reduced to its
+ * modes, and always smoothed so.
  *
  * <pre>{@code
  * List<Simulation.Response> upAndDown = Simulation.of(study).sweep(Map.of("c", -0.1), 100);
@@ -27,6 +29,9 @@ public final class Simulation {
   private static final int MOST_STEPS = 10_000;
   private static final int MOST_PERIODS = 2_000;
   private static final int SAMPLES_IN_A_PERIOD = 64;
+
+  /** A structure with more coordinates is integrated in its modes. */
+  private static final int LARGEST_WHOLE = 24;
 
   /** The smoothing that stands in for a sharp switch; an implicit integrator can afford it. */
   private static final double NARROW = 1e-6;
@@ -68,21 +73,40 @@ public final class Simulation {
       double closure) {}
 
   private final Study study;
+  private final TimeModel timeModel;
   private final OdeModel model;
   private final double @Nullable [] start;
-
   private final boolean sharp;
 
   private Simulation(Study study, boolean sharp) {
     this.study = study;
-    this.sharp = sharp;
-    Models models =
-        sharp
-            ? Models.sharp(study)
-            : Models.compile(
-                study.toBuilder().smoothing(NARROW).method(Method.COLLOCATION).build());
-    model = models.model();
-    start = models.startState();
+    Optional<TimeModel> reduced = reduced(study);
+    this.sharp = sharp && reduced.isEmpty();
+    if (reduced.isPresent()) {
+      timeModel = reduced.get();
+      start = study.startState().isEmpty() ? null : timeModel.state(study.startState());
+    } else {
+      Models models =
+          sharp
+              ? Models.sharp(study)
+              : Models.compile(
+                  study.toBuilder().smoothing(NARROW).method(Method.COLLOCATION).build());
+      timeModel = new TimeModel(models.model());
+      start = models.startState();
+    }
+    model = timeModel.model();
+  }
+
+  /** A large structure in its modes, with half as many again as its low frequencies need. */
+  private static Optional<TimeModel> reduced(Study study) {
+    Structure structure = study.structure();
+    if (structure == null || structure.size() <= LARGEST_WHOLE || study.frequency() == null) {
+      return Optional.empty();
+    }
+    Study balanced = study.toBuilder().smoothing(NARROW).method(Method.HARMONIC_BALANCE).build();
+    return Optional.ofNullable(Models.compile(balanced).balance())
+        .flatMap(balance -> TimeModel.reduced(study, balance))
+        .map(model -> model.finer().orElse(model));
   }
 
   /**
@@ -114,11 +138,20 @@ public final class Simulation {
    * the way to reach an isola, which no sweep from the ends of the range can enter.
    */
   public List<Response> sweepFrom(Point orbit, int steps) {
+    return sweepFrom(launch(orbit), steps);
+  }
+
+  /** Sweeps the realisation of a steady motion up from that motion, and then down from it. */
+  public List<Response> sweepFrom(SteadyMotion motion, int steps) {
+    return sweepFrom(launch(motion), steps);
+  }
+
+  private List<Response> sweepFrom(Launch launch, int steps) {
     List<Response> responses = new ArrayList<>();
     for (boolean rising : new boolean[] {true, false}) {
-      Shaker shaker = new Shaker(model, study.to() - study.from(), stateOf(orbit));
-      if (!addLeg(responses, shaker, orbit.epsilon(), orbit.at(), rising, steps)) {
-        return new Simulation(study, false).sweepFrom(orbit, steps);
+      Shaker shaker = new Shaker(model, study.to() - study.from(), stateOf(launch));
+      if (!addLeg(responses, shaker, launch.epsilon, launch.at, rising, steps)) {
+        return new Simulation(study, false).sweepFrom(launch, steps);
       }
     }
     return List.copyOf(responses);
@@ -126,11 +159,23 @@ public final class Simulation {
 
   /** Integrates from a computed orbit, undisturbed, for a number of its periods. */
   public History follow(Point orbit, int periods) {
+    return follow(launch(orbit), periods);
+  }
+
+  /**
+   * Replays a steady motion or an escape, for a number of periods of the forcing or, without one,
+   * of its own turns.
+   */
+  public History follow(SteadyMotion motion, int periods) {
+    return follow(launch(motion), periods);
+  }
+
+  private History follow(Launch launch, int periods) {
     requireCount("periods", periods, MOST_PERIODS);
-    double[] theta = theta(orbit.at(), orbit.epsilon());
-    double period = model.selfExcited() ? orbit.period() : model.period(theta);
+    double[] theta = theta(launch.at, launch.epsilon);
+    double period = model.selfExcited() ? launch.period : model.period(theta);
     TimeIntegration integration = new TimeIntegration(model, theta, 1e-11, 300_000);
-    List<double[]> samples = new ArrayList<>(List.of(stateOf(orbit)));
+    List<double[]> samples = new ArrayList<>(List.of(stateOf(launch)));
     List<Double> metrics = new ArrayList<>();
     while (metrics.size() < periods) {
       Gauge gauge = new Gauge(model, theta, period);
@@ -138,7 +183,7 @@ public final class Simulation {
           integration.sample(
               samples.get(samples.size() - 1), 0, period, SAMPLES_IN_A_PERIOD, gauge::read);
       if (sharp && turn.end().stop() == TimeIntegration.Stop.STEP_LIMIT) {
-        return new Simulation(study, false).follow(orbit, periods);
+        return new Simulation(study, false).follow(launch, periods);
       }
       if (turn.end().stop() != TimeIntegration.Stop.ARRIVED) {
         break;
@@ -155,10 +200,13 @@ public final class Simulation {
       signal.add(gauge.signal(time, sample));
     }
     Map<String, List<Double>> states = new LinkedHashMap<>();
-    for (String name : model.stateNames()) {
-      int index = states.size();
-      states.put(name, samples.stream().map(sample -> sample[index]).toList());
+    for (double[] sample : samples) {
+      timeModel
+          .shown(sample)
+          .forEach(
+              (name, value) -> states.computeIfAbsent(name, key -> new ArrayList<>()).add(value));
     }
+    states.replaceAll((name, values) -> List.copyOf(values));
     return new History(
         List.copyOf(times),
         Collections.unmodifiableMap(states),
@@ -232,17 +280,41 @@ public final class Simulation {
             at, uncertain.stream().mapToDouble(name -> epsilon.getOrDefault(name, 0.0)).toArray());
   }
 
-  private double[] stateOf(Point point) {
+  /** Where an integration begins. */
+  private record Launch(
+      double at, Map<String, Double> epsilon, Map<String, Double> state, double period) {}
+
+  private Launch launch(Point point) {
     Waveform orbit = point.orbit();
     if (orbit == null) {
       throw new InvalidStudyException("orbit", "this point is interpolated, and has no orbit");
     }
-    if (!orbit.start().keySet().containsAll(model.stateNames())) {
+    Launch launch = new Launch(point.at(), point.epsilon(), orbit.start(), point.period());
+    requireStates(launch);
+    return timeModel.isTruncated()
+        ? new Launch(
+            point.at(),
+            point.epsilon(),
+            timeModel.named(SteadyStudy.completedState(study, timeModel, point)),
+            point.period())
+        : launch;
+  }
+
+  private Launch launch(SteadyMotion motion) {
+    List<Double> times = motion.history().times();
+    double turn = times.isEmpty() ? 1 : times.get(times.size() - 1) / 100;
+    return new Launch(motion.at(), motion.epsilon(), motion.state(), motion.period().orElse(turn));
+  }
+
+  private double[] stateOf(Launch launch) {
+    requireStates(launch);
+    return timeModel.state(launch.state);
+  }
+
+  private void requireStates(Launch launch) {
+    if (!timeModel.fits(launch.state.keySet())) {
       throw new InvalidStudyException("orbit", "its states are not those of this study's model");
     }
-    return model.stateNames().stream()
-        .mapToDouble(name -> orbit.start().getOrDefault(name, 0.0))
-        .toArray();
   }
 
   private static void requireCount(String key, int count, int most) {

@@ -50,12 +50,22 @@ final class SteadyGaps {
   }
 
   static Gap unconverged() {
-    return new Gap(WHAT, null, null, "the modes on which the structure was marched do not reproduce its periodic orbits",
-        "Narrow the range, so that fewer modes take part.", "steady-unconverged");
+    return new Gap(
+        WHAT,
+        null,
+        null,
+        "the modes on which the structure was marched do not reproduce its periodic orbits",
+        "Narrow the range, so that fewer modes take part.",
+        "steady-unconverged");
   }
 
   static Gap unmarchable() {
-    return new Gap(WHAT, null, null, "this structure can neither be reduced to a few modes nor be written as explicit equations",
-        "Narrow the range or reduce the model; or set steady.search = false, to ask for periodic orbits alone.", "steady-unmarchable");
+    return new Gap(
+        WHAT,
+        null,
+        null,
+        "this structure can neither be reduced to a few modes nor be written as explicit equations",
+        "Narrow the range or reduce the model; or set steady.search = false, to ask for periodic orbits alone.",
+        "steady-unmarchable");
   }
 }

@@ -1,5 +1,4 @@
 package dev.skerry;
-import dev.skerry.steady.Transfer;
 
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
@@ -12,6 +11,7 @@ import dev.skerry.steady.SteadyFindings;
 import dev.skerry.steady.SteadyLevel;
 import dev.skerry.steady.SteadySearch;
 import dev.skerry.steady.Subject;
+import dev.skerry.steady.Transfer;
 import dev.skerry.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ final class SteadyResults {
   private final TimeModel timeModel;
   private final Subject subject;
   private final SteadyFindings findings;
- private boolean converged = true;
+  private boolean converged = true;
 
   private SteadyResults(Result periodic, TimeModel timeModel, Subject subject) {
     this.periodic = periodic;
@@ -56,7 +56,8 @@ final class SteadyResults {
     }
     SteadyResults results = new SteadyResults(periodic, model, transfer.subject());
     results.converged = transfer.error() <= CONVERGED;
-    return finer == null || results.holdsIn(finer, SteadyStudy.subject(study, finer, periodic, workers))
+    return finer == null
+            || results.holdsIn(finer, SteadyStudy.subject(study, finer, periodic, workers))
         ? results
         : search(study, finer, periodic, workers);
   }
@@ -88,8 +89,10 @@ final class SteadyResults {
     if (subject.workers().cancelled()) {
       gaps.add(SteadyGaps.cancelled());
     } else {
-      if (!converged) { gaps.add(SteadyGaps.unconverged()); }
- for (Doubt doubt : findings.doubts()) {
+      if (!converged) {
+        gaps.add(SteadyGaps.unconverged());
+      }
+      for (Doubt doubt : findings.doubts()) {
         Gap gap = SteadyGaps.of(doubt, point(doubt.motion()));
         if (gaps.stream().noneMatch(other -> other.code().equals(gap.code()))) {
           gaps.add(gap);

@@ -7,6 +7,7 @@ import dev.skerry.steady.KnownOrbit;
 import dev.skerry.steady.PeriodicLevel;
 import dev.skerry.steady.Stations;
 import dev.skerry.steady.Subject;
+import dev.skerry.steady.Transfer;
 import dev.skerry.steady.UpperEdge;
 import dev.skerry.work.Workers;
 import java.math.BigInteger;
@@ -40,15 +41,26 @@ final class SteadyStudy {
       steady.addLevel(level);
     }
     steady.addAdmissible(admissible, Double.POSITIVE_INFINITY);
+    return steady.subject(workers);
+  }
+
+  /** The state of an orbit in a structure's modes, of which a result may name only a part. */
+  static double[] completedState(Study study, TimeModel timeModel, Point orbit) {
+    SteadyStudy steady = new SteadyStudy(study, timeModel);
+    steady.add(0, List.of(), Stream.of(orbit), new UpperEdge(steady.stations), Stream.of(), true);
+    try (Workers workers = new Workers(1, () -> false, (stage, done) -> {})) {
+      return Transfer.of(steady.subject(workers)).subject().levels().get(0).orbits().get(0).state();
+    }
+  }
+
+  private Subject subject(Workers workers) {
     Double limit = study.limit();
     return new Subject(
-        steady.model,
+        model,
         Metric.Kind.valueOf(study.measure().name()),
-        steady.stations,
-        BigInteger.valueOf(steady.model.repeats())
-            .gcd(BigInteger.valueOf(study.periods()))
-            .intValue(),
-        List.copyOf(steady.levels),
+        stations,
+        BigInteger.valueOf(model.repeats()).gcd(BigInteger.valueOf(study.periods())).intValue(),
+        List.copyOf(levels),
         study.startState().isEmpty() ? List.of() : List.of(timeModel.state(study.startState())),
         limit == null
             ? OptionalDouble.empty()
@@ -106,7 +118,11 @@ final class SteadyStudy {
         levels.isEmpty() ? new UpperEdge(stations) : levels.get(levels.size() - 1).stable().copy();
     curves.forEach(curve -> draw(curve, stable, true));
     List<KnownOrbit> orbits =
-        Stream.concat(solved, curves.stream().flatMap(curve -> curve.points().stream()))
+        Stream.concat(
+                solved,
+                curves.stream()
+                    .flatMap(curve -> curve.points().stream())
+                    .filter(point -> point.at() >= study.from() && point.at() <= study.to()))
             .flatMap(this::known)
             .toList();
     levels.add(
@@ -129,7 +145,7 @@ final class SteadyStudy {
 
   private Stream<KnownOrbit> known(Point point) {
     Waveform orbit = point.orbit();
-    if (orbit == null || point.at() < study.from() || point.at() > study.to()) {
+    if (orbit == null) {
       return Stream.of();
     }
     double growth =

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,5 +101,16 @@ final class TimeModel {
     Map<String, Double> named = new LinkedHashMap<>();
     model.stateNames().forEach(name -> named.put(name, state[named.size()]));
     return named;
+  }
+
+  /** The same, but of a large structure only the coordinates in its forces and its metric. */
+  Map<String, Double> shown(double[] state) {
+    return model instanceof ModalStructure modal ? modal.shown(state) : named(state);
+  }
+
+  /** Whether states with these names are this model's. */
+  boolean fits(Set<String> names) {
+    return names.containsAll(shown(new double[model.stateNames().size()]).keySet())
+        || names.containsAll(named(new double[model.stateNames().size()]).keySet());
   }
 }

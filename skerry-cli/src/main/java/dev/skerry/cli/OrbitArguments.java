@@ -5,10 +5,13 @@ import dev.skerry.InvalidStudyException;
 import dev.skerry.Level;
 import dev.skerry.Point;
 import dev.skerry.Result;
+import dev.skerry.Steady;
+import dev.skerry.SteadyMotion;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +23,7 @@ final class OrbitArguments {
       names = "--from",
       required = true,
       paramLabel = "RESULT",
-      description = "Start on an orbit of this result; by default on its worst peak.")
+      description = "Start on an orbit of this result; by default on its worst motion.")
   Path path;
 
   @Option(
@@ -50,6 +53,25 @@ final class OrbitArguments {
 
   @Option(names = "--sweep", description = "Sweep up and down from the orbit, instead of staying.")
   boolean sweep;
+
+  /**
+   * The escape or else the highest steady motion, unless that is the periodic peak or not asked.
+   */
+  Optional<SteadyMotion> worstMotion(Result result) {
+    Level level = level(result);
+    Steady steady = level == null ? result.reference().steady() : level.steady();
+    Point periodic = level == null ? result.reference().peak() : level.peak();
+    if (steady == null || at != null || rank != 1) {
+      return Optional.empty();
+    }
+    return steady
+        .escape()
+        .or(
+            () ->
+                steady
+                    .peak()
+                    .filter(peak -> periodic == null || peak.metric() != periodic.metric()));
+  }
 
   /** The orbits to choose from, the highest first. */
   List<Point> candidates(Result result) {

@@ -5,6 +5,7 @@ import dev.skerry.Point;
 import dev.skerry.Simulation;
 import dev.skerry.Simulation.History;
 import dev.skerry.Simulation.Response;
+import dev.skerry.SteadyMotion;
 import dev.skerry.Study;
 import dev.skerry.io.AtomicFiles;
 import dev.skerry.io.Origin;
@@ -100,6 +101,20 @@ final class SimulateCommand implements Callable<Integer> {
     }
     Study study = arguments.load();
     Simulation simulation = arguments.locating(() -> Simulation.of(study));
+    SteadyMotion worst = choice.worstMotion(stored.result()).orElse(null);
+    if (worst != null) {
+      say(
+          List.of(
+              "Starting on the worst motion: "
+                  + SimulationText.describe(worst, study.sweep())
+                  + "."));
+      if (choice.sweep) {
+        return deliver(namingOptions(() -> simulation.sweepFrom(worst, steps)), study);
+      }
+      History history = namingOptions(() -> simulation.follow(worst, choice.periods));
+      say(SimulationText.summary(history, study.measure(), choice.periods));
+      return SimulationText.table(history);
+    }
     List<Point> candidates = choice.candidates(stored.result());
     Point start = candidates.get(choice.rank - 1);
     String which =

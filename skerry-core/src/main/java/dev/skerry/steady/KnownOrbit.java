@@ -15,5 +15,7 @@ public record KnownOrbit(
     return theta[ParameterSpace.SWEEP];
   }
 
-KnownOrbit from(double[] otherState) { return new KnownOrbit(theta, otherState, period, metric, stable, growth); }
+  KnownOrbit from(double[] otherState) {
+    return new KnownOrbit(theta, otherState, period, metric, stable, growth);
+  }
 }

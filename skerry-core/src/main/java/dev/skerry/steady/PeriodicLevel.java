@@ -18,4 +18,7 @@ public record PeriodicLevel(
     UpperEdge envelope,
     List<double[]> bifurcations,
     boolean reported) {
-PeriodicLevel with(List<KnownOrbit> others) { return new PeriodicLevel(radius, others, stable, envelope, bifurcations, reported); } }
+  PeriodicLevel with(List<KnownOrbit> others) {
+    return new PeriodicLevel(radius, others, stable, envelope, bifurcations, reported);
+  }
+}

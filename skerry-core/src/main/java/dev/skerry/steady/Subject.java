@@ -83,5 +83,7 @@ public record Subject(
     return workers.cancelled();
   }
 
-Subject with(List<PeriodicLevel> others) { return new Subject(model, measure, stations, turnsInPeriod, others, hints, limit, workers); }
+  Subject with(List<PeriodicLevel> others) {
+    return new Subject(model, measure, stations, turnsInPeriod, others, hints, limit, workers);
+  }
 }

@@ -25,13 +25,16 @@ public record Transfer(Subject subject, double error) {
   public static Transfer of(Subject rough) {
     Terrain terrain = Terrain.of(rough);
     double scale = rough.orbits().stream().mapToDouble(o -> Math.abs(o.metric())).max().orElse(1);
-    List<Solved> levels = rough.workers().map(rough.levels(), level -> solve(terrain, level, scale));
+    List<Solved> levels =
+        rough.workers().map(rough.levels(), level -> solve(terrain, level, scale));
     return new Transfer(
         rough.with(levels.stream().map(Solved::level).toList()),
         levels.stream().mapToDouble(Solved::error).max().orElse(0));
   }
 
-  /** What a motion of a coarser model comes to in this one, from a state; NaN if it does not last. */
+  /**
+   * What a motion of a coarser model comes to in this one, from a state; NaN if it does not last.
+   */
   public static double metricOf(Motion motion, double[] state, Subject finer) {
     Explorer explorer = Terrain.of(finer).explorer();
     Motion end = explorer.move(motion.from(motion.theta(), state), motion.theta());

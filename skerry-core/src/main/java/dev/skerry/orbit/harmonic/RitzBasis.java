@@ -27,7 +27,12 @@ import org.jspecify.annotations.Nullable;
  * @param complete whether all shapes together are the whole structure
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RitzBasis(List<double[]> shapes, List<double[][]> matrices, double[][] motions, int fewest, boolean complete) {
+record RitzBasis(
+    List<double[]> shapes,
+    List<double[][]> matrices,
+    double[][] motions,
+    int fewest,
+    boolean complete) {
   private static final int MOST_SHAPES = 72;
   private static final double NEW_SHAPE = 1e-7;
 

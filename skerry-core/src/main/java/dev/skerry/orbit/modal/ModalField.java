@@ -39,7 +39,8 @@ final class ModalField extends MarchedFunction {
     equations.rate(x, at, phase, y, yAt);
     Pattern sparse = equations.forces.jacobianPattern();
     double[] slopes = new double[sparse.size()];
-    equations.forces.jacobian(equations.channels, 0, phase, new double[equations.kept], 0, slopes, 0);
+    equations.forces.jacobian(
+        equations.channels, 0, phase, new double[equations.kept], 0, slopes, 0);
     DMatrixRMaj byChannels = new DMatrixRMaj(equations.kept, 2 * equations.kept);
     for (int e = 0; e < slopes.length; e++) {
       if (sparse.columns()[e] < byChannels.numCols) {

@@ -18,6 +18,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A forced structure whose states are modal coordinates and their velocities. Immutable. */
 public final class ModalStructure implements OdeModel {
+  private static final int MOST_SHOWN = 100;
+
   private final BalanceModel model;
   private final Modes modes;
   private final List<String> names;
@@ -55,7 +57,21 @@ public final class ModalStructure implements OdeModel {
     return named;
   }
 
-  /** The state that fits some named coordinates best, and of those the one with the least energy. */
+  /** The same, but of a large structure only the kept coordinates. */
+  public Map<String, Double> shown(double[] state) {
+    if (modes.shapes().get(0).length <= MOST_SHOWN) {
+      return named(state);
+    }
+    DMatrixRMaj kept =
+        CommonOps_DDRM.mult(modes.motions(), DMatrixRMaj.wrap(state.length / 2, 2, state), null);
+    Map<String, Double> shown = new LinkedHashMap<>();
+    model.stateNames().forEach(name -> shown.put(name, kept.get(shown.size())));
+    return shown;
+  }
+
+  /**
+   * The state that fits some named coordinates best, and of those the one with the least energy.
+   */
   public double[] state(Map<String, Double> named) {
     int count = modes.shapes().size();
     List<double[]> rows = new ArrayList<>();
@@ -66,7 +82,8 @@ public final class ModalStructure implements OdeModel {
       double size = Math.sqrt(Arrays.stream(row).map(x -> x * x).sum());
       if (size > 0) {
         rows.add(Arrays.stream(row).map(x -> x / size).toArray());
-        values.add(new double[] {named.get(name) / size, named.getOrDefault(name + "'", 0.0) / size});
+        values.add(
+            new double[] {named.get(name) / size, named.getOrDefault(name + "'", 0.0) / size});
       }
     }
     DMatrixRMaj state = new DMatrixRMaj(count, 2);

@@ -2,14 +2,18 @@ package dev.skerry.io.internal;
 
 import static dev.skerry.io.internal.Phrases.number;
 
+import dev.skerry.Measure;
 import dev.skerry.Point;
 import dev.skerry.Simulation.History;
 import dev.skerry.Simulation.Motion;
 import dev.skerry.Simulation.Response;
 import dev.skerry.Stability;
+import dev.skerry.SteadyMotion;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The tables and the summaries of simulations. */
@@ -101,17 +105,55 @@ public final class SimulationText {
     return lines;
   }
 
+  /** What became of a steady motion in so many periods, in plain words. */
+  public static List<String> summary(History history, Measure measure, int periods) {
+    if (history.metrics().size() < periods) {
+      return List.of("The motion escapes in period " + (history.metrics().size() + 1) + ".");
+    }
+    DoubleSummaryStatistics metrics =
+        history.metrics().stream().mapToDouble(metric -> metric).summaryStatistics();
+    DoubleSummaryStatistics signal =
+        history.signal().stream().mapToDouble(value -> value).summaryStatistics();
+    double whole =
+        switch (measure) {
+          case MAX, ABS -> metrics.getMax();
+          case MIN -> metrics.getMin();
+          case PEAK_TO_PEAK -> Math.max(metrics.getMax(), signal.getMax() - signal.getMin());
+          case RMS -> Math.sqrt(history.metrics().stream().mapToDouble(m -> m * m).sum() / periods);
+        };
+    return List.of(
+        "Over "
+            + Phrases.count(periods, "period")
+            + " the metric is "
+            + number(whole)
+            + "; in single periods it lies between "
+            + number(metrics.getMin())
+            + " and "
+            + number(metrics.getMax())
+            + ".");
+  }
+
+  /** Names a steady motion. */
+  public static String describe(SteadyMotion motion, String parameter) {
+    return describe(motion.metric(), parameter, motion.at(), motion.parameters())
+        + " ("
+        + motion.kind().keyword()
+        + ")";
+  }
+
   /** Names an orbit. */
   public static String describe(Point orbit, String parameter) {
-    List<String> values = new ArrayList<>(List.of(parameter + " = " + number(orbit.at())));
-    orbit.parameters().forEach((name, value) -> values.add(name + " = " + number(value)));
-    return "metric "
-        + number(orbit.metric())
-        + " at "
-        + Phrases.joined(values)
+    return describe(orbit.metric(), parameter, orbit.at(), orbit.parameters())
         + " (stability: "
         + Names.of(orbit.stability())
         + ")";
+  }
+
+  private static String describe(
+      double metric, String parameter, double at, Map<String, Double> parameters) {
+    List<String> values = new ArrayList<>(List.of(parameter + " = " + number(at)));
+    parameters.forEach((name, value) -> values.add(name + " = " + number(value)));
+    return "metric " + number(metric) + " at " + Phrases.joined(values);
   }
 
   private static List<String> jumps(List<Response> leg, String parameter) {
