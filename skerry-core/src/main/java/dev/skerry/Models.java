@@ -2,7 +2,6 @@ package dev.skerry;
 
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.EquationModel;
-import dev.skerry.model.FirstOrderBalance;
 import dev.skerry.model.ModelText;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterText;
@@ -25,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A study's model, compiled. Immutable. */
 final class Models {
+  private static final double TOLERANCE_WITH_SLIDERS = 1e-4;
+
   private final String equations;
   private final Parameters parameters;
   private final double @Nullable [] startState;
@@ -45,8 +46,10 @@ final class Models {
     boolean kinked = !unfitted.switches().isEmpty();
     smoothing = new Smoothing(study, kinked ? SwitchSizes.of(unfitted, startState) : new double[0]);
     model = unfitted.withWidths(smoothing.widths());
-    boolean harmonic = study.method() == Method.HARMONIC_BALANCE;
-    balance = condensed == null && harmonic ? new FirstOrderBalance(model) : condensed;
+    boolean harmonic =
+        study.method() == Method.HARMONIC_BALANCE
+            || (study.method() == Method.AUTO && model.sliders() != null);
+    balance = condensed == null && harmonic ? unfitted.balance(smoothing.widths()) : condensed;
   }
 
   private Models(Study study, String equations, StructureModel unfitted) {
@@ -165,6 +168,10 @@ final class Models {
 
   /** A new workspace of the method that the study names, or of the one that suits its model. */
   Discretisation discretisation() {
+    if (balance == null && model().sliders() != null) {
+      throw new InvalidStudyException(
+          "model.method", "jenkins and iwan need harmonic balance; leave the method out");
+    }
     return balance == null ? new Collocation(model()) : HarmonicBalance.of(balance);
   }
 
@@ -176,6 +183,15 @@ final class Models {
     int states = model.stateNames().size();
     return Arrays.stream(model.metric().jacobianPattern().columns())
         .allMatch(column -> column >= states);
+  }
+
+  /**
+   * The relative error of the discretisation. Sliders converge slowly, so their default is looser.
+   */
+  double tolerance(Study study) {
+    return balance == null || balance.sliders() == null
+        ? study.tolerance()
+        : study.toleranceOr(TOLERANCE_WITH_SLIDERS);
   }
 
   Smoothing smoothing() {

@@ -81,7 +81,7 @@ final class Run implements AutoCloseable {
         Metric.Kind.valueOf(study.measure().name()),
         range(),
         study.doublings(),
-        study.tolerance(),
+        models.tolerance(study),
         radii.isEmpty() ? 1 : radii.get(radii.size() - 1),
         Traits.UNKNOWN,
         workers);
@@ -179,7 +179,7 @@ final class Run implements AutoCloseable {
         models.scales(),
         study.criticalUpTo(),
         starts.discretisation().method(),
-        study.tolerance(),
+        models.tolerance(study),
         Objects.requireNonNullElse(Run.class.getPackage().getImplementationVersion(), "unpackaged"),
         study.labels(),
         study.absoluteTolerances());

@@ -65,7 +65,7 @@ final class StructureStudy {
   /** Equations cannot hold a coordinate without mass, or a force nonlinear in accelerations. */
   boolean suitsCollocation() {
     boolean rough = model.selfExcited() || !model.switches().isEmpty();
-    if (structure.size() > (rough ? SMALL_IF_ROUGH : SMALL)) {
+    if (model.sliders() != null || structure.size() > (rough ? SMALL_IF_ROUGH : SMALL)) {
       return false;
     }
     try {

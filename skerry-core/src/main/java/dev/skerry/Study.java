@@ -54,7 +54,7 @@ public final class Study {
   private final Map<String, String> stateMinima;
   private final Map<String, String> stateMaxima;
   private final Map<String, Boolean> angles;
-  private final double tolerance;
+  private final @Nullable Double tolerance;
   private final @Nullable Double smoothing;
   private final @Nullable Integer checkSamples;
   private final long checkSeed;
@@ -309,7 +309,11 @@ public final class Study {
 
   /** The relative error in the metric that the discretisation is held to. */
   public double tolerance() {
-    return tolerance;
+    return toleranceOr(1e-6);
+  }
+
+  double toleranceOr(double otherwise) {
+    return tolerance == null ? otherwise : tolerance;
   }
 
   /** The width of a smoothed kink over the range of its argument; null for the default. */
@@ -386,7 +390,7 @@ public final class Study {
     private final Map<String, String> stateMinima = new LinkedHashMap<>();
     private final Map<String, String> stateMaxima = new LinkedHashMap<>();
     private final Map<String, Boolean> angles = new LinkedHashMap<>();
-    private double tolerance = 1e-6;
+    private @Nullable Double tolerance;
     private @Nullable Double smoothing;
     private @Nullable Integer checkSamples;
     private long checkSeed = 1;

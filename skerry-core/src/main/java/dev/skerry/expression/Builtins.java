@@ -11,7 +11,11 @@ import java.util.function.BiFunction;
 
 /** The operators and the functions that every expression may use. */
 final class Builtins {
-  private record Builtin(int least, int most, BiFunction<Builtins, List<Node>, Node> body) {}
+  private interface Body {
+    Node apply(Builtins builtins, List<Node> arguments, Place place);
+  }
+
+  private record Builtin(int least, int most, Body body) {}
 
   private static final Map<String, Builtin> TABLE = new LinkedHashMap<>();
 
@@ -35,12 +39,15 @@ final class Builtins {
     unary("heav", (b, u) -> b.binary(">=", u, b.g.constant(0)));
     unary("not", Builtins::not);
     for (String name : List.of("atan2", "pow", "mod", "hypot")) {
-      TABLE.put(name, new Builtin(2, 2, (b, u) -> b.binary(name, u.get(0), u.get(1))));
+      TABLE.put(name, new Builtin(2, 2, (b, u, at) -> b.binary(name, u.get(0), u.get(1))));
     }
     for (String name : List.of("max", "min")) {
-      TABLE.put(name, new Builtin(2, Integer.MAX_VALUE, (b, u) -> b.fold(name, u)));
+      TABLE.put(name, new Builtin(2, Integer.MAX_VALUE, (b, u, at) -> b.fold(name, u)));
     }
-    TABLE.put("if", new Builtin(3, 3, (b, u) -> b.g.select(b.truth(u.get(0)), u.get(1), u.get(2))));
+    TABLE.put(
+        "if", new Builtin(3, 3, (b, u, at) -> b.g.select(b.truth(u.get(0)), u.get(1), u.get(2))));
+    TABLE.put("jenkins", new Builtin(3, 3, (b, u, at) -> b.joints.jenkins(u, at)));
+    TABLE.put("iwan", new Builtin(4, 6, (b, u, at) -> b.joints.iwan(u, at)));
     alias("ln", "log");
     alias("sgn", "sign");
     alias("heaviside", "heav");
@@ -50,12 +57,14 @@ final class Builtins {
   }
 
   private final Graph g;
+  private final Joints joints;
 
   /** The expressions that are known to be either 1 or 0. */
   private final Set<Node> truths = new HashSet<>();
 
   Builtins(Graph graph) {
     g = graph;
+    joints = new Joints(graph);
   }
 
   static Set<String> names() {
@@ -63,7 +72,7 @@ final class Builtins {
   }
 
   private static void unary(String name, BiFunction<Builtins, Node, Node> body) {
-    TABLE.put(name, new Builtin(1, 1, (b, u) -> body.apply(b, u.get(0))));
+    TABLE.put(name, new Builtin(1, 1, (b, u, at) -> body.apply(b, u.get(0))));
   }
 
   private static void alias(String name, String original) {
@@ -73,10 +82,12 @@ final class Builtins {
   Node call(String name, List<Node> arguments, Place place) {
     Builtin builtin = Objects.requireNonNull(TABLE.get(name));
     if (arguments.size() < builtin.least() || arguments.size() > builtin.most()) {
-      String least = builtin.most() > builtin.least() ? "at least " : "";
-      throw place.fault(wrongCount(name, least, builtin.least(), arguments.size()));
+      boolean few = arguments.size() < builtin.least();
+      String bound = builtin.most() == builtin.least() ? "" : few ? "at least " : "at most ";
+      throw place.fault(
+          wrongCount(name, bound, few ? builtin.least() : builtin.most(), arguments.size()));
     }
-    return builtin.body().apply(this, arguments);
+    return builtin.body().apply(this, arguments, place);
   }
 
   static String wrongCount(String name, String qualifier, int expected, int given) {

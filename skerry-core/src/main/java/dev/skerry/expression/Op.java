@@ -49,11 +49,17 @@ public enum Op {
   /** 1 if u is zero, otherwise 0. */
   IS_ZERO,
   /** The second operand if the first is not zero, otherwise the third. */
-  SELECT;
+  SELECT,
+  /**
+   * The stop operator: the first operand less the place of a slider, which moves only to keep that
+   * within ± the second. The third numbers the slider. A model must write it out before it is
+   * compiled; interpreted, it has its slider at zero.
+   */
+  STOP;
 
-  /** Whether the value jumps somewhere and is constant elsewhere. */
+  /** Whether it has no derivative to speak of: it jumps between constants, or has a memory. */
   public boolean jumps() {
-    return this == SIGN || this == FLOOR || this == STEP;
+    return this == SIGN || this == FLOOR || this == STEP || this == STOP;
   }
 
   /** The value for these operands; those that it does not take are ignored. */
@@ -97,6 +103,7 @@ public enum Op {
       case STEP -> Functions.step(a);
       case IS_ZERO -> Functions.isZero(a);
       case SELECT -> Functions.select(a, b, c);
+      case STOP -> Math.copySign(Math.min(Math.abs(a), Math.max(b, 0)), a);
     };
   }
 }

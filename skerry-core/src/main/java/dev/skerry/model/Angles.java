@@ -61,6 +61,12 @@ public final class Angles {
         .toArray();
   }
 
+  /** The same among this many states, of which the further ones are no angles. */
+  Angles among(int states) {
+    List<double[]> longer = shifts.stream().map(shift -> Arrays.copyOf(shift, states)).toList();
+    return isEmpty() ? this : new Angles(longer, Arrays.copyOf(start, states), changesMetric);
+  }
+
   /** Whether no state is an angle. */
   public boolean isEmpty() {
     return shifts.isEmpty();

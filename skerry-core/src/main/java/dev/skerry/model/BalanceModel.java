@@ -3,6 +3,7 @@ package dev.skerry.model;
 import dev.skerry.linear.sparse.Pencil;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as harmonic balance needs it: Σ cₖₒ Aₖ dᵒu/dphaseᵒ = f, with constant matrices, and
@@ -68,6 +69,14 @@ public interface BalanceModel {
 
   /** A new workspace for the metric's expression. */
   PointFunction metric();
+
+  /**
+   * A new workspace for the sliders; null if there are none. Their {@link Sliders#INPUTS} follow
+   * the channels as states of the forces, the metric and the barriers.
+   */
+  default @Nullable Sliders sliders() {
+    return null;
+  }
 
   /** Values of θ scattered over the study, the same every time; the first is in its middle. */
   List<double[]> scatter();

@@ -54,7 +54,7 @@ public final class Constraints {
         return null;
       }
       boolean converged = defined;
-      for (int j = 0; j < x.length; j++) {
+      for (int j = 0; j < sizes.length; j++) {
         last[j] = defined ? step[j] : last[j] / 2;
         x[j] += defined ? -last[j] : last[j];
         converged &= Math.abs(last[j]) <= 1e-10 * (Math.abs(x[j]) + 1e-3 * sizes[j]);

@@ -33,7 +33,13 @@ public final class EquationModel implements SmoothedModel {
     private final Angles angles;
     private final Region region;
 
-    private Code(FirstOrderSystem system, boolean smooth) {
+    private final int sliders;
+    private final @Nullable CompiledFunction barriers;
+
+    /** The code in which the sliders are inputs, if they are states in this one. */
+    private final @Nullable Code balanced;
+
+    private Code(FirstOrderSystem system, boolean smooth, boolean slidersAreStates) {
       Kinks kinks = new Kinks(system.scope, Statements.KEY);
       List<Node> outputs = new ArrayList<>(system.outputs);
       if (smooth) {
@@ -43,22 +49,30 @@ public final class EquationModel implements SmoothedModel {
       }
       Graph graph = system.graph;
       parameters = system.parameters;
-      stateNames = List.copyOf(system.unknowns.stateNames());
-      successors = system.successors;
-      sizes = system.origin.sizes;
-      start = system.origin.given ? system.origin.state : null;
+      SliderLaw law = new SliderLaw(graph, outputs, !slidersAreStates, Statements.KEY);
+      outputs = new ArrayList<>(law.applied(outputs));
+      sliders = law.count();
+      SliderStates all = new SliderStates(system, slidersAreStates);
+      stateNames = all.names;
+      successors = all.successors;
+      sizes = all.sizes;
+      start = system.origin.given ? all.start : null;
       constraints = system.constraints;
-      angles = system.angles;
+      angles = system.angles.among(successors.length);
       region = system.region;
       // After the smoothing, since a barrier is sharp.
-      int last = successors.length - 1;
+      int last = system.successors.length - 1;
       outputs.set(last, graph.add(outputs.get(last), system.barrier));
+      List<Node> states = new ArrayList<>(system.unknowns.states());
+      if (slidersAreStates) {
+        outputs.addAll(states.size(), all.rates(law));
+        states.addAll(law.places());
+      }
       selfExcited = system.selfExcited;
       repeats = system.repeats;
       List<Node> theta = parameters.variables();
       period = new Formula(theta, selfExcited ? graph.constant(Double.NaN) : system.period);
 
-      List<Node> states = system.unknowns.states();
       List<Node> q = new ArrayList<>(theta);
       if (selfExcited) {
         q.add(system.period);
@@ -87,16 +101,19 @@ public final class EquationModel implements SmoothedModel {
       switchArguments =
           kinks.arguments(Stream.of(q, states, List.of(phase)).flatMap(List::stream).toList());
       List<Node> settings = Stream.concat(centre.stream(), kinks.widths().stream()).toList();
-      var variables = new CompiledFunction.Variables(states, q, phase, settings);
+      var variables =
+          law.after(new CompiledFunction.Variables(system.unknowns.states(), q, phase, settings));
       depths =
           switches.isEmpty()
               ? null
-              : new CompiledFunction(graph, variables, kinks.depths(), false, false);
+              : new CompiledFunction(graph, variables, law.applied(kinks.depths()), false, false);
       field = new CompiledFunction(graph, variables, rows, false, smooth);
       metric = new CompiledFunction(graph, variables, List.of(outputs.get(states.size())), true);
       List<Node> rates = outputs.subList(0, states.size());
+      barriers = sliders == 0 ? null : new CompiledFunction(graph, variables, law.barriers(), true);
+      balanced = smooth && slidersAreStates && sliders > 0 ? new Code(system, true, false) : null;
       fused =
-          FusedRungeKutta.suits(rates)
+          slidersAreStates && FusedRungeKutta.suits(rates)
               ? new FusedRungeKutta(graph, variables, rates, outputs.get(states.size()))
               : null;
     }
@@ -121,7 +138,7 @@ public final class EquationModel implements SmoothedModel {
     FirstOrderSystem system = new FirstOrderSystem(text);
     system.checkDomain();
     system.integrals.requireValues(!system.selfExcited);
-    return new EquationModel(new Code(system, true));
+    return new EquationModel(new Code(system, true, true));
   }
 
   /**
@@ -129,7 +146,7 @@ public final class EquationModel implements SmoothedModel {
    * which ignore the jumps.
    */
   public static EquationModel sharp(ModelText text) {
-    return new EquationModel(new Code(new FirstOrderSystem(text), false));
+    return new EquationModel(new Code(new FirstOrderSystem(text), false, true));
   }
 
   @Override
@@ -201,7 +218,20 @@ public final class EquationModel implements SmoothedModel {
   public RungeKutta rungeKutta() {
     return code.fused == null
         ? SmoothedModel.super.rungeKutta()
-        : code.fused.workspace(joined(centre, widths));
+        : SlidingRungeKutta.of(this, code.fused.workspace(joined(centre, widths)));
+  }
+
+  @Override
+  public @Nullable Sliders sliders() {
+    return code.barriers == null
+        ? null
+        : new Sliders(code.sliders, code.barriers.workspace(joined(centre, widths)));
+  }
+
+  /** The model for harmonic balance, with these widths of its switches. */
+  public BalanceModel balance(double[] newWidths) {
+    return new FirstOrderBalance(
+        new EquationModel(code.balanced == null ? code : code.balanced).withWidths(newWidths));
   }
 
   @Override

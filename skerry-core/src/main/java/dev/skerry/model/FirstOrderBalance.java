@@ -3,8 +3,12 @@ package dev.skerry.model;
 import dev.skerry.linear.sparse.Pencil;
 import dev.skerry.linear.sparse.SparseMatrix;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Equations for harmonic balance: every state is kept, and the whole field is the force. */
+/**
+ * Equations for harmonic balance: every state is kept, and the whole field is the force. Sliders
+ * must be inputs of the equations, as a {@link BalanceModel} has them, and not states.
+ */
 public record FirstOrderBalance(OdeModel equations) implements BalanceModel {
   @Override
   public ParameterSpace parameters() {
@@ -68,6 +72,11 @@ public record FirstOrderBalance(OdeModel equations) implements BalanceModel {
   @Override
   public PointFunction metric() {
     return equations.metric();
+  }
+
+  @Override
+  public @Nullable Sliders sliders() {
+    return equations.sliders();
   }
 
   @Override

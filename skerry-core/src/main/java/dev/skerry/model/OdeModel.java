@@ -63,7 +63,15 @@ public interface OdeModel {
 
   /** A new workspace for marching the physical system in equal steps. */
   default RungeKutta rungeKutta() {
-    return new StagedRungeKutta(this);
+    return SlidingRungeKutta.of(this, new StagedRungeKutta(this));
+  }
+
+  /**
+   * A new workspace for the sliders, whose places are the last states; null if there are none. The
+   * field holds them: {@link #rungeKutta} and the integration in time move them.
+   */
+  default @Nullable Sliders sliders() {
+    return null;
   }
 
   /** Smoothed switches, and a workspace for each one's argument in units of its width. */

@@ -27,8 +27,11 @@ final class Origin {
   /** Whether the user gave a start. */
   final boolean given;
 
+  /** What the start says of sliders, which are not among these states. */
+  final Map<String, Double> sliders = new HashMap<>();
+
+  final double time;
   private final List<Node> variables = new ArrayList<>();
-  private final double time;
 
   Origin(
       Graph graph,
@@ -43,16 +46,19 @@ final class Origin {
     sizes = natural.ofStates();
     time = natural.time();
     variables.addAll(parameters.variables());
-    variables.addAll(states);
     variables.add(unknowns.time());
+    variables.addAll(states);
     given = !start.isEmpty();
     state = new double[states.size()];
     start.forEach(
         (name, value) -> {
           String key = "start.state." + name;
           String spelled = Parser.respelled(key, name);
-          // An algebraic unknown that is no state follows from the others.
-          if (names.contains(spelled) || !unknowns.algebraicNames().contains(spelled)) {
+          if (!names.contains(spelled) && spelled.matches("slider\\d+")) {
+            sliders.put(spelled, value);
+          } else if (names.contains(spelled) || !unknowns.algebraicNames().contains(spelled)) {
+            // An algebraic unknown that is no state follows from the others.
+
             state[index(key, name)] = value;
           }
         });
@@ -68,7 +74,7 @@ final class Origin {
     return index;
   }
 
-  /** Takes θ, then the states, then the time or the phase. */
+  /** Takes θ, then the time or the phase, then the states. */
   Evaluator evaluator(List<Node> expressions) {
     return new Evaluator(variables, expressions);
   }
@@ -76,8 +82,8 @@ final class Origin {
   /** The arguments of such an evaluator. */
   static double[] point(double[] theta, double[] state, double time) {
     double[] point = Arrays.copyOf(theta, theta.length + state.length + 1);
-    System.arraycopy(state, 0, point, theta.length, state.length);
-    point[point.length - 1] = time;
+    System.arraycopy(state, 0, point, theta.length + 1, state.length);
+    point[theta.length] = time;
     return point;
   }
 

@@ -57,6 +57,10 @@ public final class StructureEquations {
       for (int j = 1; i == 0 && j <= text.size(); j++) {
         equations.append("0*q").append(j).append("'' + ");
       }
+      // And these number the sliders as the forces do.
+      for (int force = 1; i == 0 && force <= count; force++) {
+        equations.append("force").append(force).append("(0) + ");
+      }
       for (int order = SUMS.size() - 1; order >= 0; order--) {
         StringJoiner call = new StringJoiner(", ", SUMS.get(order) + "(", ")");
         for (List<StringJoiner> product : products) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A model that is given as matrices and forces, compiled. */
 public final class StructureModel implements BalanceModel {
@@ -35,6 +36,8 @@ public final class StructureModel implements BalanceModel {
   private final CompiledFunction coefficients;
   private final CompiledFunction forces;
   private final CompiledFunction metric;
+  private final int sliders;
+  private final @Nullable CompiledFunction barriers;
   private final List<Kinks.Switch> switches;
   private final Evaluator switchArguments;
   private final double[] widths;
@@ -76,12 +79,20 @@ public final class StructureModel implements BalanceModel {
     switchArguments =
         system.kinks.arguments(
             Stream.of(q, channels, List.of(system.phase)).flatMap(List::stream).toList());
+    SliderLaw law =
+        new SliderLaw(
+            graph,
+            Stream.concat(kept.forces.stream(), Stream.of(system.metric)).toList(),
+            true,
+            StructureText.FORCES);
     var variables =
-        new CompiledFunction.Variables(channels, q, system.phase, system.kinks.widths());
+        law.after(new CompiledFunction.Variables(channels, q, system.phase, system.kinks.widths()));
     var stateless = new CompiledFunction.Variables(List.of(), q, system.phase, List.of());
     coefficients = new CompiledFunction(graph, stateless, terms, false);
-    forces = new CompiledFunction(graph, variables, kept.forces, false);
-    metric = new CompiledFunction(graph, variables, List.of(system.metric), true);
+    forces = new CompiledFunction(graph, variables, law.applied(kept.forces), false);
+    metric = new CompiledFunction(graph, variables, law.applied(List.of(system.metric)), true);
+    sliders = law.count();
+    barriers = sliders == 0 ? null : new CompiledFunction(graph, variables, law.barriers(), true);
   }
 
   private StructureModel(StructureModel other, double[] widths) {
@@ -97,6 +108,8 @@ public final class StructureModel implements BalanceModel {
     coefficients = other.coefficients;
     forces = other.forces;
     metric = other.metric;
+    sliders = other.sliders;
+    barriers = other.barriers;
     switches = other.switches;
     switchArguments = other.switchArguments;
     this.widths = widths;
@@ -236,6 +249,11 @@ public final class StructureModel implements BalanceModel {
   @Override
   public PointFunction metric() {
     return metric.workspace(widths);
+  }
+
+  @Override
+  public @Nullable Sliders sliders() {
+    return barriers == null ? null : new Sliders(sliders, barriers.workspace(widths));
   }
 
   @Override

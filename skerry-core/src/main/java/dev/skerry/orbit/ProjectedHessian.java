@@ -88,6 +88,13 @@ public final class ProjectedHessian {
     }
   }
 
+  /** Adds a multiple of the square of a quantity that has these changes along the directions. */
+  public void addSquare(double multiple, double[] change) {
+    for (int d = 0; d < count; d++) {
+      addMultiple(half[d], multiple / 2 * change[d], change);
+    }
+  }
+
   private void addMultiple(double[] target, double multiple, double[] source) {
     for (int d = 0; d < count; d++) {
       target[d] += multiple * source[d];

@@ -2,7 +2,9 @@ package dev.skerry.orbit;
 
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.PointFunction;
+import dev.skerry.model.Sliders;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A model's vector field in physical time, dx/dt = f(x, t), at fixed θ. For one thread. */
 final class TimeField {
@@ -16,9 +18,13 @@ final class TimeField {
   private final double[] value;
   private double period = 1;
 
+  /** Null if there are none. */
+  final @Nullable Sliders sliders;
+
   TimeField(OdeModel model) {
     this.model = model;
     field = model.field();
+    sliders = model.sliders();
     pattern = field.jacobianPattern();
     size = model.stateNames().size();
     entries = new double[pattern.size()];
@@ -26,15 +32,24 @@ final class TimeField {
   }
 
   void bind(double[] theta) {
-    if (model.selfExcited()) {
-      // With a period of 1 the phase is the time.
-      double[] q = Arrays.copyOf(theta, theta.length + 1);
-      q[theta.length] = 1;
-      field.bind(q);
-    } else {
-      period = model.period(theta);
-      field.bind(theta.clone());
+    // With a period of 1 the phase is the time.
+    double[] q = Arrays.copyOf(theta, theta.length + 1);
+    q[theta.length] = 1;
+    period = model.selfExcited() ? 1 : model.period(theta);
+    field.bind(q);
+    if (sliders != null) {
+      sliders.barriers().bind(q);
     }
+  }
+
+  /** The time in which the phase gains one. */
+  double period() {
+    return period;
+  }
+
+  /** The derivative column of the phase. */
+  int phaseColumn() {
+    return size + model.parameters().size() + (model.selfExcited() ? 1 : 0);
   }
 
   int size() {

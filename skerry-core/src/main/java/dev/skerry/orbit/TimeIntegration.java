@@ -150,6 +150,7 @@ public final class TimeIntegration {
     private final double to;
     private final Predicate<Step> listener;
     private final double[] scales;
+    private final @Nullable Reversals reversals;
     private double[] state;
     private double time;
     private double lastStep;
@@ -161,7 +162,8 @@ public final class TimeIntegration {
     Run(double[] start, double from, double to, Predicate<Step> listener) {
       this.to = to;
       this.listener = listener;
-      state = start.clone();
+      reversals = field.sliders == null ? null : new Reversals(field, field.sliders);
+      state = reversals == null ? start.clone() : reversals.start(from, start);
       time = from;
       lastCheck = from;
       scales = new double[start.length];
@@ -189,7 +191,8 @@ public final class TimeIntegration {
       return new End(time, state, stop, steps);
     }
 
-    private boolean accept(Step step) {
+    private boolean accept(Step taken) {
+      Step step = reversals == null ? taken : reversals.upToFirst(taken);
       double[] next = step.state(step.to());
       if (!(step.to() > step.from()) || !(largest(next) < UNBOUNDED)) {
         stop = Stop.BROKE_DOWN;
@@ -197,7 +200,7 @@ public final class TimeIntegration {
       }
       state = next;
       time = step.to();
-      lastStep = time - step.from();
+      lastStep = taken.to() - taken.from();
       steps++;
       widenScales(state);
       if (!listener.test(step)) {
@@ -205,7 +208,9 @@ public final class TimeIntegration {
       } else if (steps >= mostSteps && time < to) {
         stop = Stop.STEP_LIMIT;
       }
-      return stop == null && (steps % STEPS_BETWEEN_CHECKS != 0 || keepsMethod());
+      return stop == null
+          && (steps % STEPS_BETWEEN_CHECKS != 0 || keepsMethod())
+          && !Reversals.endsSlip(step);
     }
 
     private boolean keepsMethod() {

@@ -61,7 +61,7 @@ public final class Solver {
     String equations =
         names.stream()
             .filter(name -> name.endsWith("'"))
-            .map(velocity -> velocity + "' = p0")
+            .map(velocity -> velocity + "' = p0 - " + velocity + " - " + velocity.replace("'", ""))
             .collect(Collectors.joining("\n"));
     Study.Builder study = Study.builder().equations(equations).sweep("p0", 0, 1).metric("p0");
     String[] uncertain =

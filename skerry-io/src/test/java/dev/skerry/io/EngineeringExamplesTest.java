@@ -11,12 +11,14 @@ import dev.skerry.Band;
 import dev.skerry.Level;
 import dev.skerry.Result;
 import dev.skerry.Skerry;
+import dev.skerry.Study;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class EngineeringExamplesTest {
@@ -24,6 +26,23 @@ class EngineeringExamplesTest {
     Result result = Skerry.run(StudyFile.read(Path.of("..", "examples", name + ".toml")).study());
     assertThat(result.gaps()).isEmpty();
     return result;
+  }
+
+  /** The figures are from an independent harmonic balance with the exact loop and 63 harmonics. */
+  @Test
+  void theFrictionDamperHasItsKnownResponseAndMarginsAcrossTheOnsetOfSlip() {
+    Study study = StudyFile.read(Path.of("..", "examples", "joint.toml")).study();
+    Result result = Skerry.run(study.toBuilder().steadySearch(false).checkSamples(2).build());
+
+    assertThat(result.gaps()).isEmpty();
+    double[] found =
+        Stream.concat(
+                Stream.of(result.reference().peak()),
+                result.reference().probes().stream().flatMap(probe -> probe.orbits().stream()))
+            .mapToDouble(orbit -> 1e7 * orbit.metric())
+            .toArray();
+    assertThat(found)
+        .containsExactly(new double[] {3.15337, 3.01653, 2.55467, 1.97163}, within(1e-4));
   }
 
   /** With the stop as sharp as it is written. */

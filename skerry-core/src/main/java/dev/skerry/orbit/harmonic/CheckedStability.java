@@ -102,10 +102,13 @@ final class CheckedStability {
   }
 
   private Multipliers floquet(RitzBasis basis, int size, int steps) {
+    Disturbances linear =
+        new Disturbances(orbit, bases, basis, size, RadauRule.FIVE_STAGES, 1.0 / steps);
     Multipliers all =
         eigenvalues(
-            new Disturbances(orbit, bases, basis, size, RadauRule.FIVE_STAGES, 1.0 / steps)
-                .across(steps, this::slopesAt));
+            orbit.sliders > 0 && bases.reacting.length > 0
+                ? new SlidingDisturbances(orbit, bases).across(steps, linear)
+                : linear.across(steps, this::slopesAt));
     return orbit.basis.selfExcited() && all.trusted() ? withoutTrivial(all) : all;
   }
 

@@ -4,11 +4,13 @@ import static dev.skerry.model.BalanceModel.TERMS;
 
 import dev.skerry.linear.sparse.ComplexVector;
 import dev.skerry.model.PointFunction.Pattern;
+import dev.skerry.model.Sliders;
 import dev.skerry.orbit.ProjectedHessian;
 import dev.skerry.orbit.Reduction;
 import dev.skerry.orbit.SignalSum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The exact Hessian of ψᵀ(S u − f) + Σ cⱼ signal between the directions of a reduction. */
 final class Curvature {
@@ -18,6 +20,7 @@ final class Curvature {
   private final int kept;
   private final int matrices;
   private final int[] curvedChannels;
+  private final @Nullable Hold[] holds;
   private final ProjectedHessian ofForces;
   private final ProjectedHessian ofCoefficients;
   private final double[] forceEntries;
@@ -48,12 +51,9 @@ final class Curvature {
     kept = orbit.kept;
     matrices = orbit.terms.length / TERMS;
     Pattern pattern = orbit.forces.hessianPattern();
-    curvedChannels =
-        IntStream.concat(Arrays.stream(pattern.rows()), Arrays.stream(pattern.columns()))
-            .filter(variable -> variable < orbit.channels)
-            .distinct()
-            .toArray();
-    ofForces = new ProjectedHessian(orbit.channels, orbit.q.length);
+    curvedChannels = channelsIn(pattern);
+    holds = new Hold[orbit.sliders];
+    ofForces = new ProjectedHessian(orbit.inputs, orbit.q.length);
     ofCoefficients = new ProjectedHessian(0, orbit.q.length);
     forceEntries = new double[pattern.size()];
     coefficientEntries = new double[orbit.coefficients.hessianPattern().size()];
@@ -79,6 +79,9 @@ final class Curvature {
       linearPart(reduction);
     }
     addForces(reduction);
+    if (orbit.sliders > 0) {
+      addPlaces(reduction);
+    }
     ofForces.finish(hessian);
     for (int d = 0; d < reduction.count() && varying; d++) {
       for (int e = 0; e < reduction.count(); e++) {
@@ -96,40 +99,104 @@ final class Curvature {
       termChanges = new double[directions][orbit.terms.length];
       linear = new double[directions][directions];
     }
-    int samples = orbit.grid.samples;
-    if (weights.length < samples * kept || changes.length < samples * directions * orbit.channels) {
-      weights = new double[2 * samples * kept];
-      changes = new double[2 * samples * directions * orbit.channels];
-    }
   }
 
-  /** Spoils ψ, which becomes the weights of the samples: the transpose of the analysis. */
+  /** Spoils ψ, which becomes the weights of the nodes: the transpose of the analysis. */
   private void addForces(Reduction reduction) {
     Harmonics basis = orbit.basis;
-    Grid grid = orbit.grid;
-    int count = reduction.count();
+    Nodes nodes = orbit.nodes();
+    if (weights.length < nodes.count() * kept) {
+      weights = new double[2 * nodes.count() * kept];
+    }
     for (int j = 0; j < kept; j++) {
       for (int i = 0; i < basis.width(); i++) {
-        psi[basis.index(j, 0) + i] *= (i == 0 ? -1.0 : -2.0) / grid.samples;
+        psi[basis.index(j, 0) + i] *= i == 0 ? -1 : -2;
       }
-      grid.synthesise(basis, psi, j, weights, j, kept);
+      nodes.synthesise(basis, psi, j, weights, j, kept);
     }
-    int stride = count * orbit.channels;
-    for (int channel : curvedChannels) {
-      for (int d = 0; d < count; d++) {
-        grid.synthesise(
-            basis, reduction.direction(d), channel, changes, channel * count + d, stride);
-      }
-    }
+    synthesiseChanges(reduction, nodes, curvedChannels);
     double[] x = orbit.samples();
-    for (int n = 0; n < grid.samples; n++) {
-      orbit.forces.hessian(x, n * orbit.channels, grid.phase(n), weights, n * kept, forceEntries);
-      for (int channel : curvedChannels) {
-        System.arraycopy(
-            changes, n * stride + channel * count, ofForces.changes[channel], 0, count);
+    Arrays.fill(holds, null);
+    for (int n = 0; n < nodes.count(); n++) {
+      for (int j = 0; j < kept; j++) {
+        weights[n * kept + j] *= nodes.weight(n);
+      }
+      orbit.forces.hessian(x, n * orbit.inputs, nodes.phase(n), weights, n * kept, forceEntries);
+      takeChanges(reduction.count(), n, curvedChannels);
+      if (orbit.sliders > 0) {
+        takePlaces(reduction, n, nodes.phase(n));
       }
       ofForces.add(orbit.forces.hessianPattern(), forceEntries);
     }
+  }
+
+  private void synthesiseChanges(Reduction reduction, Nodes nodes, int[] channels) {
+    int count = reduction.count();
+    int stride = count * orbit.channels;
+    if (changes.length < nodes.count() * stride) {
+      changes = new double[2 * nodes.count() * stride];
+    }
+    for (int channel : channels) {
+      for (int d = 0; d < count; d++) {
+        nodes.synthesise(
+            orbit.basis, reduction.direction(d), channel, changes, channel * count + d, stride);
+      }
+    }
+  }
+
+  private void takeChanges(int count, int node, int[] channels) {
+    for (int channel : channels) {
+      System.arraycopy(
+          changes, (node * orbit.channels + channel) * count, ofForces.changes[channel], 0, count);
+    }
+  }
+
+  /** Gives the sum the changes of the sliders' places at a node, and the places their weights. */
+  private void takePlaces(Reduction reduction, int node, double phase) {
+    Pattern pattern = orbit.forces.jacobianPattern();
+    for (int e = 0; e < pattern.size(); e++) {
+      int slider = orbit.sliderOf(pattern.columns()[e]);
+      if (slider >= 0) {
+        Hold hold = orbit.paths().at(slider, phase).hold();
+        hold.weight += weights[node * kept + pattern.rows()[e]] * linearisation.slope(node, e);
+        if (!hold.equals(holds[slider])) {
+          holds[slider] = hold;
+          hold.changes(reduction, ofForces.changes[pattern.columns()[e]]);
+        }
+      }
+    }
+  }
+
+  /** Adds the Hessians of the places by their weights, which are then zero again. */
+  private void addPlaces(Reduction reduction) {
+    Grid grid = orbit.grid;
+    double[] ofMeans = new double[Sliders.OUTPUTS * orbit.sliders];
+    for (Hold hold : orbit.paths().holds) {
+      ofMeans[Sliders.OUTPUTS * hold.slider + Sliders.DISPLACEMENT] +=
+          hold.addCurvature(hold.weight, reduction, ofForces) / grid.samples;
+      hold.weight = 0;
+    }
+    if (Arrays.stream(ofMeans).allMatch(weight -> weight == 0)) {
+      return;
+    }
+    Pattern pattern = orbit.barriers().hessianPattern();
+    int[] curved = channelsIn(pattern);
+    double[] entries = new double[pattern.size()];
+    synthesiseChanges(reduction, grid, curved);
+    for (int n = 0; n < grid.samples; n++) {
+      orbit
+          .barriers()
+          .hessian(orbit.gridSamples(), n * orbit.inputs, grid.phase(n), ofMeans, 0, entries);
+      takeChanges(reduction.count(), n, curved);
+      ofForces.add(pattern, entries);
+    }
+  }
+
+  private int[] channelsIn(Pattern pattern) {
+    return IntStream.concat(Arrays.stream(pattern.rows()), Arrays.stream(pattern.columns()))
+        .filter(variable -> variable < orbit.channels)
+        .distinct()
+        .toArray();
   }
 
   private void linearPart(Reduction reduction) {

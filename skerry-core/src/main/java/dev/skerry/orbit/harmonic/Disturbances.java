@@ -31,9 +31,9 @@ final class Disturbances {
   private final int[] sensed;
 
   /** From the state and the stages' forces, to the state at the end and the stages' channels. */
-  private final DMatrixRMaj toEnd;
+  final DMatrixRMaj toEnd;
 
-  private final DMatrixRMaj toChannels;
+  final DMatrixRMaj toChannels;
 
   Disturbances(
       CurrentSeries orbit,
@@ -156,13 +156,13 @@ final class Disturbances {
     return map;
   }
 
-  private static void addRow(double multiple, DMatrixRMaj from, int row, DMatrixRMaj to, int into) {
+  static void addRow(double multiple, DMatrixRMaj from, int row, DMatrixRMaj to, int into) {
     for (int j = 0; j < from.numCols; j++) {
       to.data[into * to.numCols + j] += multiple * from.data[row * from.numCols + j];
     }
   }
 
-  private static DMatrixRMaj solve(DMatrixRMaj matrix, DMatrixRMaj right) {
+  static DMatrixRMaj solve(DMatrixRMaj matrix, DMatrixRMaj right) {
     var solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
     DMatrixRMaj solution = right.createLike();
     if (solver.setA(matrix)) {

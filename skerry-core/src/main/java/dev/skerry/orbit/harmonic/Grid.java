@@ -3,13 +3,12 @@ package dev.skerry.orbit.harmonic;
 import java.util.Arrays;
 
 /**
- * Goes between a Fourier series and its values at evenly spaced phases. Values are interleaved:
- * sample n of a series stands at {@code first + n * stride}. A workspace.
+ * Goes between a Fourier series and its values at evenly spaced phases. A workspace.
  *
  * <p>The transforms are plain sums, folded about the middle of the period. At tens of harmonics
  * that is as fast as a fast transform, and at hundreds the factorisation costs far more.
  */
-final class Grid {
+final class Grid implements Nodes {
   final int samples;
   private final double[] cos;
   private final double[] sin;
@@ -28,12 +27,23 @@ final class Grid {
     }
   }
 
-  double phase(int sample) {
+  @Override
+  public int count() {
+    return samples;
+  }
+
+  @Override
+  public double weight(int sample) {
+    return 1.0 / samples;
+  }
+
+  @Override
+  public double phase(int sample) {
     return (double) sample / samples;
   }
 
-  /** Writes the samples of one channel of z. */
-  void synthesise(
+  @Override
+  public void synthesise(
       Harmonics basis, double[] z, int channel, double[] values, int first, int stride) {
     int coordinate = channel % basis.coordinates();
     int order = channel / basis.coordinates();
@@ -55,8 +65,9 @@ final class Grid {
     }
   }
 
-  /** Writes the harmonics up to the highest, which is below half the samples, as one block. */
-  void analyse(double[] values, int first, int stride, int highest, double[] block, int at) {
+  /** The highest harmonic is below half the samples. */
+  @Override
+  public void analyse(double[] values, int first, int stride, int highest, double[] block, int at) {
     double sum = 0;
     boolean constant = true;
     for (int n = 0; n < even.length; n++) {

@@ -2,6 +2,7 @@ package dev.skerry.orbit.harmonic;
 
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.model.Sliders;
 import dev.skerry.model.StructureEquations;
 import dev.skerry.orbit.Basis;
 import dev.skerry.orbit.Discretisation;
@@ -14,6 +15,7 @@ import dev.skerry.work.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,9 @@ public final class HarmonicBalance implements Discretisation {
     this.bases = bases;
     this.scales = scales;
     int forcing = Math.min(model.repeats(), 8);
-    shortest = new Harmonics(3 * forcing, bands.pencil().kept(), model.selfExcited(), 1, 0);
+    // Where a slip begins its harmonics are faint, but their slopes, which margins follow, are not.
+    int fewest = model.sliders() == null ? 3 : 11;
+    shortest = new Harmonics(fewest * forcing, bands.pencil().kept(), model.selfExcited(), 1, 0);
     orbit = new CurrentSeries(model, shortest, bands.pencil().count());
     linearisation = new Linearisation(orbit, bands);
     signal = new Signal(orbit);
@@ -184,24 +188,28 @@ public final class HarmonicBalance implements Discretisation {
 
   @Override
   public int nodeCount() {
-    return orbit.grid.samples;
+    return signalNodes().count();
+  }
+
+  private Nodes signalNodes() {
+    return signal.remembers() ? orbit.nodes() : orbit.grid;
   }
 
   @Override
   public double nodePhase(int node) {
-    return orbit.grid.phase(node);
+    return signalNodes().phase(node);
   }
 
   @Override
   public double nodeWeight(int node) {
-    return 1.0 / orbit.grid.samples;
+    return signalNodes().weight(node);
   }
 
   @Override
   public void signalAtNodes(double[] values) {
-    double[] x = orbit.samples();
+    double[] x = signal.remembers() ? orbit.samples() : orbit.gridSamples();
     for (int node = 0; node < nodeCount(); node++) {
-      orbit.metric.value(x, node * orbit.channels, nodePhase(node), values, node);
+      orbit.metric.value(x, node * orbit.inputs, nodePhase(node), values, node);
     }
   }
 
@@ -237,11 +245,18 @@ public final class HarmonicBalance implements Discretisation {
 
   @Override
   public List<String> stateNames() {
-    return namesAll() ? WholeState.names(bases.coordinates) : model.stateNames();
+    List<String> own = namesAll() ? WholeState.names(bases.coordinates) : model.stateNames();
+    return Stream.concat(own.stream(), IntStream.range(0, orbit.sliders).mapToObj(Sliders::name))
+        .toList();
   }
 
   @Override
   public void state(double phase, double[] state) {
+    for (int j = 0, first = (namesAll() ? 2 * bases.coordinates : model.stateNames().size());
+        j < orbit.sliders;
+        j++) {
+      state[first + j] = orbit.paths().place(j, phase);
+    }
     if (namesAll()) {
       whole = whole == null ? new WholeState(orbit, bands.pencil()) : whole;
       whole.at(phase, state);

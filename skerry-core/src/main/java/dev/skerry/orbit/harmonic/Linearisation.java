@@ -133,15 +133,54 @@ final class Linearisation {
       int row = basis.index(pattern.rows()[e], 0);
       int variable = pattern.columns()[e];
       boolean channel = variable < orbit.channels;
-      orbit.grid.analyse(entries, e, pattern.size(), (channel ? 2 : 1) * basis.highest(), block, 0);
+      if (orbit.sliderOf(variable) >= 0) {
+        subtractMemory(matrix, row, e);
+        continue;
+      }
+      orbit
+          .nodes()
+          .analyse(entries, e, pattern.size(), (channel ? 2 : 1) * basis.highest(), block, 0);
       if (channel) {
         subtractProduct(matrix, row, variable);
       }
       for (int i = 0; !channel && i < basis.width(); i++) {
-        columns[1 + variable - orbit.channels][row + i] -= block[i];
+        columns[1 + variable - orbit.inputs][row + i] -= block[i];
       }
     }
     return true;
+  }
+
+  /** Subtracts what an entry of the forces' Jacobian does through the places of its slider. */
+  private void subtractMemory(double[][] matrix, int row, int entry) {
+    Harmonics basis = orbit.basis;
+    Pieces nodes = (Pieces) orbit.nodes();
+    SliderPaths paths = orbit.paths();
+    int slider = orbit.sliderOf(pattern.columns()[entry]);
+    for (int from = 0, to = 0; from < nodes.count(); from = to) {
+      Hold hold = paths.at(slider, nodes.phase(from)).hold();
+      int end = from;
+      while (to < nodes.count() && paths.at(slider, nodes.phase(to)).hold().equals(hold)) {
+        end = entries[to * pattern.size() + entry] == 0 ? end : to + 1;
+        to++;
+      }
+      nodes.analyse(from, end, entries, entry, pattern.size(), basis.highest(), block, 0);
+      double[] gradient = hold.gradient();
+      for (int i = 0; i < basis.width() && end > from; i++) {
+        double[] target = matrix[row + i];
+        double multiple = block[i];
+        for (int j = 0; j < basis.size(); j++) {
+          target[j] -= multiple * gradient[j];
+        }
+        for (int j = 0; j < orbit.q.length; j++) {
+          columns[1 + j][row + i] -= multiple * gradient[basis.size() + j];
+        }
+      }
+    }
+  }
+
+  /** An entry of the forces' Jacobian at a node of the point last assembled. */
+  double slope(int node, int entry) {
+    return entries[node * pattern.size() + entry];
   }
 
   /** R at the point last assembled. */
@@ -152,7 +191,7 @@ final class Linearisation {
   /** Finds {@link #spectrum} and {@link #meanSlopes} at the current point. */
   void sampleForces() {
     Harmonics basis = orbit.basis;
-    Grid grid = orbit.grid;
+    Nodes nodes = orbit.nodes();
     if (spectrum.length < basis.size()) {
       int room = 2 * basis.size();
       spectrum = new double[room];
@@ -160,8 +199,8 @@ final class Linearisation {
       columnScale = new double[room];
       columns = new double[1 + orbit.q.length][room];
     }
-    if (block.length < grid.samples) {
-      int samples = 2 * grid.samples;
+    if (block.length < nodes.count()) {
+      int samples = 2 * nodes.count();
       values = new double[samples * kept];
       entries = new double[samples * pattern.size()];
       block = new double[samples];
@@ -169,15 +208,15 @@ final class Linearisation {
     double[] x = orbit.samples();
     Arrays.fill(meanSlopes, 0);
     Arrays.fill(largestSlopes, 0);
-    for (int n = 0, at = 0; n < grid.samples; n++) {
-      orbit.forces.jacobian(x, n * orbit.channels, grid.phase(n), values, n * kept, entries, at);
+    for (int n = 0, at = 0; n < nodes.count(); n++) {
+      orbit.forces.jacobian(x, n * orbit.inputs, nodes.phase(n), values, n * kept, entries, at);
       for (int e = 0; e < pattern.size(); e++, at++) {
-        meanSlopes[e] += entries[at] / grid.samples;
+        meanSlopes[e] += entries[at] * nodes.weight(n);
         largestSlopes[e] = Math.max(largestSlopes[e], Math.abs(entries[at]));
       }
     }
     for (int j = 0; j < kept; j++) {
-      grid.analyse(values, j, kept, basis.highest(), spectrum, basis.index(j, 0));
+      nodes.analyse(values, j, kept, basis.highest(), spectrum, basis.index(j, 0));
     }
   }
 

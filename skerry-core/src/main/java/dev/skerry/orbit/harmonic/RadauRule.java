@@ -32,4 +32,19 @@ final class RadauRule {
     CommonOps_DDRM.invert(powers);
     integral = CommonOps_DDRM.mult(integrals, powers, null);
   }
+
+  /**
+   * Writes, at a share of the step, each polynomial that is one at its node and zero at the rest.
+   */
+  void shapes(double share, double[] values) {
+    for (int i = 0; i < nodes.length; i++) {
+      double above = 1;
+      double below = 1;
+      for (int j = 0; j < nodes.length; j++) {
+        above *= i == j ? 1 : share - nodes[j];
+        below *= i == j ? 1 : nodes[i] - nodes[j];
+      }
+      values[i] = above / below;
+    }
+  }
 }

@@ -59,17 +59,18 @@ final class Scales {
     double[] forces = new double[kept];
     double[] base = new double[pattern.size()];
     double[] moved = new double[pattern.size()];
-    double[] x = new double[typical.length];
-    orbit.forces.jacobian(orbit.samples(), 0, 0.1, forces, 0, base, 0);
+    double[] first = Arrays.copyOf(orbit.samples(), orbit.inputs);
+    double[] x = first.clone();
+    orbit.forces.jacobian(first, 0, 0.1, forces, 0, base, 0);
     for (double size = 1e-15; size < 1e12 && linear.update(orbit.terms, 1); size *= 2) {
-      for (int channel = 0; channel < x.length; channel++) {
-        x[channel] = orbit.samples()[channel] + size * typical[channel] / (1 + 0.7 * (channel % 5));
+      for (int channel = 0; channel < typical.length; channel++) {
+        x[channel] = first[channel] + size * typical[channel] / (1 + 0.7 * (channel % 5));
       }
       orbit.forces.jacobian(x, 0, 0.1, forces, 0, moved, 0);
       for (int e = 0; e < base.length; e++) {
         int channel = pattern.columns()[e];
         double stiffness = linear.magnitude[pattern.rows()[e] * (kept + 1)];
-        if (channel < x.length
+        if (channel < typical.length
             && !(Math.abs(moved[e] - base[e]) * typical[channel] < 0.03 * stiffness)) {
           return size;
         }

@@ -94,8 +94,11 @@ record SeriesStates(BalanceModel model, Bands bands, Scales scales, Harmonics sh
     if (model.order() == 2) {
       return condensed(orbit, harmonic);
     }
+    // Any sliders stand at zero.
+    double[] inputs = new double[orbit.inputs];
     return (state, phase, rates) -> {
-      orbit.forces.value(state, 0, phase, rates, 0);
+      System.arraycopy(state, 0, inputs, 0, orbit.channels);
+      orbit.forces.value(inputs, 0, phase, rates, 0);
       Arrays.setAll(rates, j -> like.basis().laps() * rates[j]);
     };
   }
@@ -108,7 +111,7 @@ record SeriesStates(BalanceModel model, Bands bands, Scales scales, Harmonics sh
     }
     int kept = orbit.kept;
     double omega = 2 * Math.PI * harmonic / orbit.period;
-    double[] channels = new double[orbit.channels];
+    double[] channels = new double[orbit.inputs];
     double[] forces = new double[kept];
     double[] quarterLater = new double[kept];
     return (state, phase, rates) -> {

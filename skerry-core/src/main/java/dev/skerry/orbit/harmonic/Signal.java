@@ -1,21 +1,33 @@
 package dev.skerry.orbit.harmonic;
 
+import dev.skerry.model.PointFunction;
 import dev.skerry.model.PointFunction.Pattern;
 import dev.skerry.orbit.ProjectedHessian;
 import dev.skerry.orbit.Reduction;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
-/** Reads channels and the metric's expression, with its derivatives, at any phase. */
+/** Reads channels and one output of a function, with its derivatives, at any phase. */
 final class Signal {
+  /** A crest that stands where a slip ends is read before that, whichever way its phase rounds. */
+  private static final double EARLIER = 1e-9;
+
+  /** The channels that the function reads. */
+  final int[] read;
+
+  /** The function's inputs and outputs at the phase last read. */
+  final double[] inputs;
+
+  final double[] values;
+
   private final CurrentSeries orbit;
-  private final int channels;
+  private final Supplier<PointFunction> function;
   private final int phaseColumn;
   private final Pattern jacobianPattern;
   private final Pattern hessianPattern;
-  private final int[] read;
+  private final int[] sliders;
   private final double[] x;
-  private final double[] value = new double[1];
-  private final double[] weight = new double[1];
+  private final double[] weights;
   private final double[] jacobian;
   private final double[] hessian;
 
@@ -24,23 +36,49 @@ final class Signal {
 
   private final double[] gradient;
   private final double[] slopeGradient;
+  private int output;
   private double[] cos = new double[0];
   private double[] sin = new double[0];
 
+  /** For the metric's expression. */
   Signal(CurrentSeries orbit) {
+    this(orbit, () -> orbit.metric, 1);
+  }
+
+  Signal(CurrentSeries orbit, Supplier<PointFunction> function, int outputs) {
     this.orbit = orbit;
-    channels = orbit.channels;
-    phaseColumn = channels + orbit.q.length;
-    jacobianPattern = orbit.metric.jacobianPattern();
-    hessianPattern = orbit.metric.hessianPattern();
-    read = Arrays.stream(jacobianPattern.columns()).filter(column -> column < channels).toArray();
-    x = new double[channels];
+    this.function = function;
+    phaseColumn = orbit.inputs + orbit.q.length;
+    jacobianPattern = function.get().jacobianPattern();
+    hessianPattern = function.get().hessianPattern();
+    read =
+        Arrays.stream(jacobianPattern.columns())
+            .filter(column -> column < orbit.channels)
+            .distinct()
+            .toArray();
+    sliders =
+        Arrays.stream(jacobianPattern.columns()).map(orbit::sliderOf).filter(j -> j >= 0).toArray();
+    x = new double[orbit.inputs];
+    inputs = new double[orbit.inputs];
+    values = new double[outputs];
+    weights = new double[outputs];
     jacobian = new double[jacobianPattern.size()];
     hessian = new double[hessianPattern.size()];
     velocity = new double[phaseColumn + 1];
     gradient = new double[phaseColumn + 1];
     slopeGradient = new double[phaseColumn + 1];
     velocity[phaseColumn] = 1;
+  }
+
+  /** Chooses the output. */
+  void select(int index) {
+    weights[output] = 0;
+    output = index;
+  }
+
+  /** Whether the function reads the place of a slider. */
+  boolean remembers() {
+    return sliders.length > 0;
   }
 
   /** Sets the phase of {@link #channel}. */
@@ -75,22 +113,30 @@ final class Signal {
   /** All channels of the current point; they last until the next call. */
   double[] channelsAt(double phase) {
     moveTo(phase);
-    for (int channel = 0; channel < channels; channel++) {
+    for (int channel = 0; channel < orbit.channels; channel++) {
       x[channel] = channel(orbit.z, channel);
     }
     return x;
   }
 
   private void evaluate(double phase, double hessianWeight) {
-    orbit.metric.jacobian(channelsAt(phase), 0, phase, value, 0, jacobian, 0);
+    moveTo(phase);
     for (int channel : read) {
+      inputs[channel] = channel(orbit.z, channel);
       velocity[channel] = channel(orbit.z, channel + orbit.kept);
     }
-    for (int e = 0; e < jacobian.length; e++) {
-      gradient[jacobianPattern.columns()[e]] = jacobian[e];
+    if (remembers()) {
+      orbit.paths().write(phase - EARLIER, inputs, 0);
     }
-    weight[0] = hessianWeight;
-    orbit.metric.hessian(x, 0, phase, weight, 0, hessian);
+    function.get().jacobian(inputs, 0, phase, values, 0, jacobian, 0);
+    Arrays.fill(gradient, 0);
+    for (int e = 0; e < jacobian.length; e++) {
+      if (jacobianPattern.rows()[e] == output) {
+        gradient[jacobianPattern.columns()[e]] = jacobian[e];
+      }
+    }
+    weights[output] = hessianWeight;
+    function.get().hessian(inputs, 0, phase, weights, 0, hessian);
     Arrays.fill(slopeGradient, 0);
     for (int e = 0; e < hessian.length; e++) {
       int row = hessianPattern.rows()[e];
@@ -102,7 +148,7 @@ final class Signal {
 
   void read(double phase, double[] valueSlopeCurvature) {
     evaluate(phase, 1);
-    valueSlopeCurvature[0] = value[0];
+    valueSlopeCurvature[0] = values[output];
     valueSlopeCurvature[1] = gradient[phaseColumn];
     valueSlopeCurvature[2] = slopeGradient[phaseColumn];
     for (int channel : read) {
@@ -118,8 +164,8 @@ final class Signal {
     for (int d = 0; d < reduction.count(); d++) {
       double[] direction = reduction.direction(d);
       int parameter = d - Reduction.FIRST_PARAMETER;
-      ofValue[d] = parameter < 0 ? 0 : gradient[channels + reduction.free()[parameter]];
-      ofSlope[d] = parameter < 0 ? 0 : slopeGradient[channels + reduction.free()[parameter]];
+      ofValue[d] = parameter < 0 ? 0 : gradient[orbit.inputs + reduction.free()[parameter]];
+      ofSlope[d] = parameter < 0 ? 0 : slopeGradient[orbit.inputs + reduction.free()[parameter]];
       double period = orbit.basis.selfExcited() ? direction[orbit.basis.size() - 1] : 0;
       ofValue[d] += period == 0 ? 0 : gradient[phaseColumn - 1] * period;
       ofSlope[d] += period == 0 ? 0 : slopeGradient[phaseColumn - 1] * period;
@@ -131,28 +177,80 @@ final class Signal {
                 + gradient[channel] * channel(direction, channel + orbit.kept);
       }
     }
+    for (int slider : sliders) {
+      double[] changes = new double[reduction.count()];
+      hold(slider, phase).changes(reduction, changes);
+      for (int d = 0; d < changes.length; d++) {
+        ofValue[d] += gradient[orbit.placeOf(slider)] * changes[d];
+        ofSlope[d] += slopeGradient[orbit.placeOf(slider)] * changes[d];
+      }
+    }
+  }
+
+  private Hold hold(int slider, double phase) {
+    return orbit.paths().at(slider, phase - EARLIER).hold();
+  }
+
+  /** The derivatives in the function's own variables; they last until the next call. */
+  double[] slopes(double phase) {
+    evaluate(phase, 0);
+    return gradient;
+  }
+
+  /** The derivatives in z, then in q, which takes that in an unknown period. Sliders are held. */
+  double[] gradientAt(double phase) {
+    evaluate(phase, 0);
+    double[] sum = new double[orbit.basis.size() + orbit.q.length];
+    addGradient(1, sum);
+    System.arraycopy(gradient, orbit.inputs, sum, orbit.basis.size(), orbit.q.length);
+    return sum;
   }
 
   /** Adds a weighted sample's gradient in z to c, and its own Hessian to the sum. */
   void accumulate(
       double factor, double phase, Reduction reduction, double[] c, ProjectedHessian sum) {
-    evaluate(phase, factor);
-    Harmonics basis = orbit.basis;
-    for (int channel : read) {
-      int order = channel / orbit.kept;
-      double slope = factor * gradient[channel];
-      for (int h = 0; h <= basis.highest(); h++) {
-        double re = Harmonics.derivedReal(h, order, cos[h], sin[h]);
-        double im = Harmonics.derivedImaginary(h, order, cos[h], sin[h]);
-        basis.add(c, channel % orbit.kept, h, slope * re, -slope * im);
+    addHessian(factor, phase, reduction, sum);
+    addGradient(factor, c);
+    int size = orbit.basis.size();
+    double byPeriod = factor * gradient[phaseColumn - 1];
+    for (int slider : sliders) {
+      Hold hold = hold(slider, phase);
+      double weight = factor * gradient[orbit.placeOf(slider)];
+      double[] slopes = hold.gradient();
+      hold.weight += weight;
+      byPeriod += weight * slopes[slopes.length - 1];
+      for (int i = 0; i < size; i++) {
+        c[i] += weight * slopes[i];
       }
+    }
+    if (orbit.basis.selfExcited()) {
+      c[size - 1] += byPeriod;
+    }
+  }
+
+  /** Adds the function's own Hessian at a phase, weighted, to the sum. */
+  void addHessian(double factor, double phase, Reduction reduction, ProjectedHessian sum) {
+    evaluate(phase, factor);
+    for (int channel : read) {
       for (int d = 0; d < reduction.count() && hessian.length > 0; d++) {
         sum.changes[channel][d] = channel(reduction.direction(d), channel);
       }
     }
-    if (basis.selfExcited()) {
-      c[basis.size() - 1] += factor * gradient[phaseColumn - 1];
+    for (int slider : sliders) {
+      hold(slider, phase).changes(reduction, sum.changes[orbit.placeOf(slider)]);
     }
     sum.add(hessianPattern, hessian);
+  }
+
+  private void addGradient(double factor, double[] c) {
+    for (int channel : read) {
+      int order = channel / orbit.kept;
+      double slope = factor * gradient[channel];
+      for (int h = 0; h <= orbit.basis.highest(); h++) {
+        double re = Harmonics.derivedReal(h, order, cos[h], sin[h]);
+        double im = Harmonics.derivedImaginary(h, order, cos[h], sin[h]);
+        orbit.basis.add(c, channel % orbit.kept, h, slope * re, -slope * im);
+      }
+    }
   }
 }

@@ -33,7 +33,7 @@ final class Starts {
 
   List<Orbit> resting(double[] theta, Bands bands) {
     List<double[]> means =
-        model instanceof FirstOrderBalance first
+        model instanceof FirstOrderBalance first && model.sliders() == null
             ? new Equilibria(first.equations()).all(theta)
             : new StaticBalance(theta, bands).all();
     List<Orbit> orbits = new ArrayList<>();

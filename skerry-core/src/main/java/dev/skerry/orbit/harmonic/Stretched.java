@@ -17,7 +17,7 @@ final class Stretched implements PointFunction {
   private final double[] outputWeights;
 
   /**
-   * Wraps a function of the orbit's channels, or of none.
+   * Wraps a function of the orbit's inputs, or of none.
    *
    * @param outputOrder the order of the derivative that each output multiplies
    */
@@ -36,7 +36,11 @@ final class Stretched implements PointFunction {
     ofVariable = new double[channelCount + orbit.q.length + 1];
     Arrays.setAll(ofOutput, i -> Math.pow(laps, -outputOrder.applyAsInt(i)));
     Arrays.setAll(
-        ofVariable, i -> Math.pow(laps, i < channelCount ? -Math.floorDiv(i, orbit.kept) : 0));
+        ofVariable,
+        i ->
+            Math.pow(
+                laps,
+                i < Math.min(channelCount, orbit.channels) ? -Math.floorDiv(i, orbit.kept) : 0));
     ofVariable[ofVariable.length - 1] = laps;
   }
 

@@ -40,6 +40,8 @@ final class Truncation {
   private final double[] response;
   private final int[] pivots;
   private final DynamicStiffness tail;
+  private final Pieces pieces = new Pieces();
+  private double[] x = {};
   private long version = -1;
 
   /** The error that the series would have if it ended at each harmonic, and that of its samples. */
@@ -74,13 +76,16 @@ final class Truncation {
     if (!estimate(scales)) {
       return basis;
     }
+    // With corners the error falls only as a power, so room to spare is dear.
+    boolean rough = orbit.sliders > 0;
     if (beyond[highest] + aliasing <= tolerance) {
-      int enough = Math.max(fewest, firstWithin(beyond, tolerance / 20));
+      int enough = Math.max(fewest, firstWithin(beyond, tolerance / (rough ? 1.6 : 20)));
       boolean wasteful = enough + 2 + enough / 8 <= highest && aliasing < tolerance / 20;
       return wasteful ? basis.upTo(enough, basis.samples() / 2 * enough / highest * 2) : basis;
     }
     int most = Math.min(MOST_HARMONICS, (MOST_UNKNOWNS / kept - 1) / 2);
-    int needed = Math.min(firstWithin(beyond, tolerance / 4), Math.min(most, 3 * highest));
+    int needed =
+        Math.min(firstWithin(beyond, tolerance / (rough ? 1.4 : 4)), Math.min(most, 3 * highest));
     int samples = aliasing > tolerance / 4 ? 2 * basis.samples() : basis.samples();
     return basis.upTo(Math.max(highest, needed), Math.min(samples, MOST_SAMPLES));
   }
@@ -104,7 +109,8 @@ final class Truncation {
 
   private void measure(Scales scales) {
     Harmonics basis = orbit.basis;
-    Harmonics wide = basis.upTo(orbit.grid.samples);
+    Harmonics wide =
+        basis.upTo(orbit.sliders > 0 ? Math.max(4 * basis.highest() + 4, 48) : orbit.grid.samples);
     double[] missed = fineSpectrum(wide);
     linearisation.sampleForces();
     double[] negligible = new double[kept];
@@ -124,33 +130,63 @@ final class Truncation {
     }
     double[] sizes = new double[watched.length];
     Arrays.setAll(sizes, i -> scales.of(basis, orbit.z, watched[i], SMALLEST_SCALE));
-    double[] sums = new double[watched.length];
+    Tail[] tails = tails();
     beyond = new double[wide.highest() + 1];
     aliasing = 0;
     for (int h = wide.highest(); h >= 0; h--) {
-      beyond[h] = Arrays.stream(sums).max().orElse(0);
+      for (int i = 0; i < watched.length; i++) {
+        beyond[h] = Math.max(beyond[h], tails[i].size() / sizes[i]);
+      }
       boolean driven = respond(wide, missed, h, h > near ? faint : negligible);
       double largest = 0;
       for (int i = 0; i < watched.length; i++) {
         int j = watched[i] % kept;
-        double gain = Harmonics.gain(h, watched[i] / kept) / sizes[i];
+        double gain = Harmonics.gain(h, watched[i] / kept);
         double lost = driven ? Math.abs(response[j]) + Math.abs(response[kept + j]) : 0;
-        sums[i] += gain * (h > basis.highest() ? lost : basis.amplitude(orbit.z, j, h));
-        largest = Math.max(largest, gain * lost);
+        if (h <= basis.highest()) {
+          tails[i].add(h, gain * basis.real(orbit.z, j, h), gain * basis.imaginary(orbit.z, j, h));
+        } else if (driven) {
+          tails[i].add(h, gain * response[j], gain * response[kept + j]);
+        }
+        largest = Math.max(largest, gain * lost / sizes[i]);
       }
       aliasing += h > basis.highest() ? 0 : largest;
     }
   }
 
-  private double[] fineSpectrum(Harmonics wide) {
-    Grid fine = grids.computeIfAbsent(wide.width(), Grid::new);
-    double[] x = new double[fine.samples * orbit.channels];
-    double[] forces = new double[fine.samples * kept];
-    for (int channel = 0; channel < orbit.channels; channel++) {
-      fine.synthesise(orbit.basis, orbit.z, channel, x, channel, orbit.channels);
+  /** With sliders, what the metric reads is judged where the metric is highest and lowest. */
+  private Tail[] tails() {
+    Tail[] tails = new Tail[watched.length];
+    if (orbit.sliders == 0) {
+      Arrays.setAll(tails, i -> Tail.everywhere());
+      return tails;
     }
-    for (int n = 0; n < fine.samples; n++) {
-      orbit.forces.value(x, n * orbit.channels, fine.phase(n), forces, n * kept);
+    Nodes nodes = orbit.nodes();
+    double[] signal = new double[nodes.count()];
+    int highest = 0;
+    int lowest = 0;
+    for (int n = 0; n < signal.length; n++) {
+      orbit.metric.value(orbit.samples(), n * orbit.inputs, nodes.phase(n), signal, n);
+      highest = signal[n] > signal[highest] ? n : highest;
+      lowest = signal[n] < signal[lowest] ? n : lowest;
+    }
+    for (int i = 0; i < tails.length; i++) {
+      int channel = watched[i];
+      boolean read =
+          Arrays.stream(orbit.metric.jacobianPattern().columns())
+              .anyMatch(column -> column == channel);
+      tails[i] = read ? Tail.at(nodes.phase(highest), nodes.phase(lowest)) : Tail.at();
+    }
+    return tails;
+  }
+
+  private double[] fineSpectrum(Harmonics wide) {
+    Nodes fine = orbit.sliders > 0 ? pieces : grids.computeIfAbsent(wide.width(), Grid::new);
+    int cells = Math.max(orbit.grid.samples, wide.highest()) / 2 + 1;
+    x = orbit.sliders > 0 ? orbit.sample(pieces, cells, x) : orbit.synthesise(fine, x);
+    double[] forces = new double[fine.count() * kept];
+    for (int n = 0; n < fine.count(); n++) {
+      orbit.forces.value(x, n * orbit.inputs, fine.phase(n), forces, n * kept);
     }
     double[] spectrum = new double[wide.size()];
     for (int j = 0; j < kept; j++) {

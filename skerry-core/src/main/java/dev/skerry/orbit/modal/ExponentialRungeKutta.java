@@ -26,7 +26,7 @@ final class ExponentialRungeKutta implements RungeKutta {
     this.equations = equations;
     this.metric = metric;
     forces = new double[4][equations.kept];
-    free = new double[equations.size];
+    free = new double[equations.size + equations.sliders];
     halfway = new double[2 * equations.kept];
   }
 
@@ -51,7 +51,8 @@ final class ExponentialRungeKutta implements RungeKutta {
       addProduct(by.pushedHalfway, forces[stage - 1], 0, channels, 0);
       force(stage, index + 0.5);
     }
-    Arrays.fill(free, 0);
+    System.arraycopy(state, 0, free, 0, free.length);
+    Arrays.fill(free, 0, equations.size, 0);
     addProduct(by.whole, state, 0, free, 0);
     equations.sense(free, 0);
     addProduct(by.pushedEarly, forces[0], 0, channels, 0);

@@ -4,6 +4,7 @@ import static dev.skerry.model.BalanceModel.TERMS;
 
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.PointFunction;
+import dev.skerry.model.Sliders;
 import dev.skerry.orbit.harmonic.RitzModes.Modes;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -19,12 +20,16 @@ final class ModalEquations {
 
   final int size;
   final int kept;
+
+  /** Their places follow the modes in a state. */
+  final int sliders;
+
   final DMatrixRMaj linear;
   final DMatrixRMaj input;
   final DMatrixRMaj output;
   final PointFunction forces;
 
-  /** With room for the accelerations. */
+  /** With room for the accelerations, and for the inputs of the sliders. */
   final double[] channels;
 
   private final BalanceModel model;
@@ -44,7 +49,9 @@ final class ModalEquations {
     output = new DMatrixRMaj(2 * kept, size);
     forces = model.forces();
     coefficients = model.coefficients();
-    channels = new double[model.channels()];
+    Sliders friction = model.sliders();
+    sliders = friction == null ? 0 : friction.count();
+    channels = new double[model.channels() + Sliders.INPUTS * sliders];
     force = new double[kept];
   }
 
@@ -96,13 +103,16 @@ final class ModalEquations {
   void sense(double[] x, int at) {
     Arrays.fill(channels, 0);
     addProduct(output, x, at, channels, 0);
+    for (int j = 0; j < sliders; j++) {
+      channels[TERMS * kept + Sliders.INPUTS * j + Sliders.PLACE] = x[at + size + j];
+    }
   }
 
   /** Writes dx/dphase, and sets all channels. */
   void rate(double[] x, int at, double phase, double[] rate, int rateAt) {
     sense(x, at);
     forces.value(channels, 0, phase, force, 0);
-    Arrays.fill(rate, rateAt, rateAt + size, 0);
+    Arrays.fill(rate, rateAt, rateAt + size + sliders, 0);
     addProduct(linear, x, at, rate, rateAt);
     addProduct(input, force, 0, rate, rateAt);
     for (int j = 0; j < kept; j++) {

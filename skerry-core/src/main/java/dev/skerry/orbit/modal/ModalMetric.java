@@ -15,7 +15,7 @@ final class ModalMetric extends MarchedFunction {
     this.equations = equations;
     metric = model.metric();
     accelerates = ModalEquations.readsAcceleration(model, metric);
-    rate = new double[equations.size];
+    rate = new double[equations.size + equations.sliders];
   }
 
   @Override

@@ -5,6 +5,8 @@ import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.model.PointFunction;
 import dev.skerry.model.RungeKutta;
+import dev.skerry.model.Sliders;
+import dev.skerry.model.SlidingRungeKutta;
 import dev.skerry.orbit.harmonic.RitzModes.Modes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,29 +17,41 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
-/** A forced structure whose states are modal coordinates and their velocities. Immutable. */
+/**
+ * A forced structure whose states are modal coordinates with their velocities, then the places of
+ * its sliders. Immutable.
+ */
 public final class ModalStructure implements OdeModel {
   private static final int MOST_SHOWN = 100;
 
   private final BalanceModel model;
   private final Modes modes;
+  private final List<String> sliderNames;
   private final List<String> names;
 
   /** For a model that {@link #suits} it. */
   public ModalStructure(BalanceModel model, Modes modes) {
     this.model = model;
     this.modes = modes;
+    Sliders sliders = model.sliders();
+    sliderNames =
+        IntStream.range(0, sliders == null ? 0 : sliders.count()).mapToObj(Sliders::name).toList();
     names =
-        IntStream.rangeClosed(1, modes.shapes().size())
-            .boxed()
-            .flatMap(i -> Stream.of("mode" + i, "mode" + i + "'"))
+        Stream.concat(
+                IntStream.rangeClosed(1, modes.shapes().size())
+                    .boxed()
+                    .flatMap(i -> Stream.of("mode" + i, "mode" + i + "'")),
+                sliderNames.stream())
             .toList();
   }
 
   /** Whether a model is forced, of order two, and has no force that depends on an acceleration. */
   public static boolean suits(BalanceModel model) {
-    return !model.selfExcited()
+    Sliders sliders = model.sliders();
+    return (sliders == null || !ModalEquations.readsAcceleration(model, sliders.barriers()))
+        && !model.selfExcited()
         && model.order() == 2
         && !ModalEquations.readsAcceleration(model, model.forces());
   }
@@ -54,6 +68,11 @@ public final class ModalStructure implements OdeModel {
         named.put("q" + (i + 1) + "'".repeat(order), sum);
       }
     }
+    return withSliders(named, state);
+  }
+
+  private Map<String, Double> withSliders(Map<String, Double> named, double[] state) {
+    sliderNames.forEach(name -> named.put(name, state[names.indexOf(name)]));
     return named;
   }
 
@@ -63,10 +82,11 @@ public final class ModalStructure implements OdeModel {
       return named(state);
     }
     DMatrixRMaj kept =
-        CommonOps_DDRM.mult(modes.motions(), DMatrixRMaj.wrap(state.length / 2, 2, state), null);
+        CommonOps_DDRM.mult(
+            modes.motions(), DMatrixRMaj.wrap(modes.shapes().size(), 2, state), null);
     Map<String, Double> shown = new LinkedHashMap<>();
     model.stateNames().forEach(name -> shown.put(name, kept.get(shown.size())));
-    return shown;
+    return withSliders(shown, state);
   }
 
   /**
@@ -94,7 +114,9 @@ public final class ModalStructure implements OdeModel {
       DMatrixRMaj given = new DMatrixRMaj(values.toArray(double[][]::new));
       CommonOps_DDRM.solve(normal, CommonOps_DDRM.multTransA(parts, given, null), state);
     }
-    return state.data;
+    double[] all = Arrays.copyOf(state.data, names.size());
+    sliderNames.forEach(name -> all[names.indexOf(name)] = named.getOrDefault(name, 0.0));
+    return all;
   }
 
   /** The part of a named displacement in each mode; empty for any other name. */
@@ -121,7 +143,9 @@ public final class ModalStructure implements OdeModel {
 
   @Override
   public int[] successors() {
-    return IntStream.range(0, names.size()).map(j -> j % 2 == 0 ? j + 1 : -1).toArray();
+    return IntStream.range(0, names.size())
+        .map(j -> j % 2 == 0 && j < 2 * modes.shapes().size() ? j + 1 : -1)
+        .toArray();
   }
 
   @Override
@@ -151,7 +175,18 @@ public final class ModalStructure implements OdeModel {
 
   @Override
   public RungeKutta rungeKutta() {
-    return new ExponentialRungeKutta(new ModalEquations(model, modes), metric());
+    return SlidingRungeKutta.of(
+        this, new ExponentialRungeKutta(new ModalEquations(model, modes), metric()));
+  }
+
+  @Override
+  public @Nullable Sliders sliders() {
+    Sliders own = model.sliders();
+    return own == null
+        ? null
+        : new Sliders(
+            own.count(),
+            new ModalBarriers(new ModalEquations(model, modes), own, parameters().size()));
   }
 
   @Override

@@ -1,0 +1,140 @@
+package dev.skerry.model;
+
+import dev.skerry.expression.Graph;
+import dev.skerry.expression.Node;
+import dev.skerry.expression.Op;
+import dev.skerry.expression.Place;
+import dev.skerry.expression.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Writes out each {@link Op#STOP} of a model in terms of its slider's place: see {@link Sliders}.
+ */
+final class SliderLaw {
+  private final Graph g;
+  private final List<Node> stops;
+  private final List<Node> inputs = new ArrayList<>();
+
+  /**
+   * For the sliders in these expressions, whose own kinks have been smoothed if they are to be.
+   *
+   * @param rounded whether the corners have widths as inputs; if not, the places are the only ones
+   */
+  SliderLaw(Graph graph, List<Node> expressions, boolean rounded, String key) {
+    g = graph;
+    Map<Double, Node> byNumber = new TreeMap<>();
+    for (Node node : Walk.below(expressions)) {
+      if (node.op() == Op.STOP) {
+        byNumber.putIfAbsent(node.operand(2).value(), node);
+      }
+    }
+    stops = List.copyOf(byNumber.values());
+    List<Node> arguments = stops.stream().flatMap(stop -> stop.operands().stream()).toList();
+    if (Walk.below(arguments).stream().anyMatch(node -> node.op() == Op.STOP)) {
+      throw Place.of(key)
+          .fault(
+              "the force of one joint cannot enter an argument of another; put a mass between them");
+    }
+    for (int i = 0; i < Sliders.INPUTS * count(); i++) {
+      boolean needed = rounded || i % Sliders.INPUTS == Sliders.PLACE;
+      inputs.add(needed ? g.variable(Node.Pace.FAST) : g.constant(0));
+    }
+  }
+
+  int count() {
+    return stops.size();
+  }
+
+  List<Node> places() {
+    return IntStream.range(0, count()).mapToObj(j -> input(j, Sliders.PLACE)).toList();
+  }
+
+  List<Node> displacements() {
+    return stops.stream().map(stop -> stop.operand(0)).toList();
+  }
+
+  /** These variables, with the sliders' inputs after the states. */
+  CompiledFunction.Variables after(CompiledFunction.Variables variables) {
+    List<Node> own = inputs.stream().filter(Node::isFast).toList();
+    List<Node> widths = new ArrayList<>(own);
+    widths.removeAll(places());
+    return new CompiledFunction.Variables(
+        Stream.concat(variables.states().stream(), own.stream()).toList(),
+        variables.q(),
+        variables.phase(),
+        variables.settings(),
+        widths);
+  }
+
+  /** Expressions in terms of the sliders' inputs. */
+  List<Node> applied(List<Node> expressions) {
+    List<Double> numbers = stops.stream().map(stop -> stop.operand(2).value()).toList();
+    return stops.isEmpty()
+        ? expressions
+        : Walk.rewrite(
+            g,
+            expressions,
+            (original, node) ->
+                node.op() == Op.STOP ? stretch(numbers.indexOf(node.operand(2).value())) : node);
+  }
+
+  /** The stretch of a spring. Where it slips, nothing cancels however far the slider is pushed. */
+  private Node stretch(int slider) {
+    Node stuck = g.subtract(stops.get(slider).operand(0), input(slider, Sliders.PLACE));
+    Node[] beyond = {g.subtract(stuck, grip(slider)), g.subtract(g.negate(stuck), grip(slider))};
+    Node stretch = stuck;
+    for (int side = Sliders.LOW; side <= Sliders.HIGH; side++) {
+      Node eased = corner(beyond[side], input(slider, side));
+      stretch = g.subtract(stretch, g.multiply(Sliders.sign(side), eased));
+    }
+    for (int side = Sliders.LOW; side <= Sliders.HIGH; side++) {
+      Node slipping = g.multiply(Sliders.sign(side), grip(slider));
+      stretch = g.select(past(beyond[side], input(slider, side)), slipping, stretch);
+    }
+    return stretch;
+  }
+
+  /** The outputs of {@link Sliders#barriers}. */
+  List<Node> barriers() {
+    List<Node> outputs = new ArrayList<>();
+    for (int j = 0; j < count(); j++) {
+      Node u = stops.get(j).operand(0);
+      outputs.add(g.subtract(u, grip(j)));
+      outputs.add(g.subtract(g.negate(u), grip(j)));
+      outputs.add(stops.get(j).operand(1));
+      outputs.add(u);
+    }
+    return outputs;
+  }
+
+  private Node input(int slider, int which) {
+    return inputs.get(Sliders.INPUTS * slider + which);
+  }
+
+  private Node grip(int slider) {
+    Node r = stops.get(slider).operand(1);
+    Node width = r.isFast() ? input(slider, Sliders.GRIP) : g.constant(0);
+    return g.select(past(r, width), r, corner(r, width));
+  }
+
+  private Node past(Node x, Node width) {
+    return g.apply(Op.STEP, g.subtract(x, width));
+  }
+
+  /** For x up to the width: the quartic that rounds max(x, 0) twice differentiably. */
+  private Node corner(Node x, Node width) {
+    if (width.is(0)) {
+      return width;
+    }
+    Node y = g.divide(x, width);
+    Node even = g.add(g.constant(3), g.subtract(g.multiply(6, g.power(y, 2)), g.power(y, 4)));
+    Node quartic = g.add(g.multiply(0.5, x), g.multiply(1 / 16.0, g.multiply(width, even)));
+    Node within = g.apply(Op.STEP, g.subtract(width, g.apply(Op.ABS, x)));
+    return g.select(within, quartic, g.select(g.apply(Op.STEP, x), x, g.constant(0)));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.skerry.orbit.harmonic;
+
+import static org.ejml.dense.row.CommonOps_DDRM.extract;
+import static org.ejml.dense.row.CommonOps_DDRM.identity;
+import static org.ejml.dense.row.CommonOps_DDRM.insert;
+import static org.ejml.dense.row.CommonOps_DDRM.mult;
+
+import dev.skerry.model.PointFunction.Pattern;
+import dev.skerry.model.Sliders;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Carries small disturbances of an orbit whose state includes the places of its sliders. A slider
+ * keeps its disturbance while it sticks, and takes that of the barrier where a slip ends.
+ *
+ * <p>The forces' slopes jump within the steps. A Radau step is a discontinuous Galerkin step, so
+ * the force at a stage is taken as the exact integral against that stage's polynomial.
+ *
+ * <p>A slider that never moves may stand anywhere near its place. That is neutral, and its
+ * multiplier of one is left out.
+ */
+final class SlidingDisturbances {
+  /** A push that moves a slider by less than this share leaves it neutral within rounding. */
+  private static final double LEAST_SHARE = 1e-6;
+
+  private final CurrentSeries orbit;
+  private final RadauRule rule = RadauRule.FIVE_STAGES;
+  private final int stages = rule.nodes.length;
+  private final int[] reacting;
+  private final int[] sensed;
+  private final int[] moving;
+  private final List<Hold.Push> pushes;
+  private final double[] shapes = new double[stages];
+
+  /** These two take the channels at the stages of a step, and then the places at its start. */
+  private final DMatrixRMaj places;
+
+  private final DMatrixRMaj reaction;
+
+  SlidingDisturbances(CurrentSeries orbit, RitzBases bases) {
+    this.orbit = orbit;
+    reacting = bases.reacting;
+    sensed = bases.sensed;
+    pushes = orbit.paths().pushes.stream().filter(push -> push.share() > LEAST_SHARE).toList();
+    moving = pushes.stream().mapToInt(push -> push.peak().slider()).distinct().sorted().toArray();
+    places = new DMatrixRMaj(moving.length, stages * sensed.length + moving.length);
+    reaction = new DMatrixRMaj(stages * reacting.length, places.numCols);
+  }
+
+  /** The map of the state and the places across the period, in these equal steps. */
+  DMatrixRMaj across(int steps, Disturbances linear) {
+    Pieces nodes = new Pieces();
+    double[] x = orbit.sample(nodes, steps, new double[0]);
+    int states = linear.toEnd.numRows;
+    int size = states + moving.length;
+    int channels = stages * sensed.length;
+    int forces = reaction.numRows;
+    DMatrixRMaj byState = extract(linear.toChannels, 0, channels, 0, states);
+    DMatrixRMaj byForces = extract(linear.toChannels, 0, channels, states, states + forces);
+    DMatrixRMaj state = identity(states, size);
+    DMatrixRMaj known = new DMatrixRMaj(places.numCols, size);
+    DMatrixRMaj inputs = new DMatrixRMaj(states + forces, size);
+    for (int j = 0; j < moving.length; j++) {
+      known.set(channels + j, states + j, 1);
+    }
+    for (int step = 0, node = 0, push = 0; step < steps; step++) {
+      reaction.zero();
+      places.zero();
+      insert(identity(moving.length), places, 0, channels);
+      while (true) {
+        double nodeAt = node < nodes.count() ? nodes.phase(node) * steps - step : 2;
+        double pushAt = push < pushes.size() ? pushes.get(push).peak().phase() * steps - step : 2;
+        if (Math.min(nodeAt, pushAt) > 1) {
+          break;
+        } else if (pushAt < nodeAt) {
+          addPush(pushes.get(push++), pushAt);
+        } else {
+          addNode(x, node, nodes.phase(node), nodeAt, steps * nodes.weight(node++));
+        }
+      }
+      insert(mult(byState, state, null), known, 0, 0);
+      DMatrixRMaj loop = identity(forces);
+      CommonOps_DDRM.multAdd(-1, extract(reaction, 0, forces, 0, channels), byForces, loop);
+      insert(state, inputs, 0, 0);
+      insert(Disturbances.solve(loop, mult(reaction, known, null)), inputs, states, 0);
+      insert(mult(linear.toChannels, inputs, null), known, 0, 0);
+      insert(mult(places, known, null), known, channels, 0);
+      mult(linear.toEnd, inputs, state);
+    }
+    DMatrixRMaj map = new DMatrixRMaj(size, size);
+    insert(state, map, 0, 0);
+    extract(known, channels, known.numRows, 0, size, map, states, 0);
+    return map;
+  }
+
+  private void addPush(Hold.Push push, double within) {
+    Barriers.Turn peak = push.peak();
+    int row = Arrays.binarySearch(moving, peak.slider());
+    double[] slopes = orbit.paths().slopes(peak);
+    rule.shapes(within, shapes);
+    for (int column = 0; column < places.numCols; column++) {
+      double change = 0;
+      if (column < stages * sensed.length) {
+        change = shapes[column / sensed.length] * slopes[sensed[column % sensed.length]];
+      }
+      double old = places.get(row, column);
+      places.set(row, column, old + push.share() * (Sliders.sign(peak.side()) * change - old));
+    }
+  }
+
+  private void addNode(double[] x, int node, double phase, double within, double weight) {
+    Pattern pattern = orbit.forces.jacobianPattern();
+    double[] slopes = new double[pattern.size()];
+    orbit.forces.jacobian(x, node * orbit.inputs, phase, new double[orbit.kept], 0, slopes, 0);
+    rule.shapes(within, shapes);
+    for (int e = 0; e < slopes.length; e++) {
+      int channel = Arrays.binarySearch(sensed, pattern.columns()[e]);
+      int slider = Arrays.binarySearch(moving, orbit.sliderOf(pattern.columns()[e]));
+      int force = Arrays.binarySearch(reacting, pattern.rows()[e]);
+      for (int s = 0; s < stages && slopes[e] != 0 && force >= 0; s++) {
+        int row = s * reacting.length + force;
+        double share = slopes[e] * weight * shapes[s] / rule.integral.get(stages - 1, s);
+        for (int r = 0; r < stages && channel >= 0; r++) {
+          reaction.add(row, r * sensed.length + channel, share * shapes[r]);
+        }
+        if (slider >= 0) {
+          Disturbances.addRow(share, places, slider, reaction, row);
+        }
+      }
+    }
+  }
+}
