@@ -11,7 +11,7 @@ function [result, status] = skerry(study, varargin)
 %       study.uncertainty = struct('parameters', {{'c', 'F'}}, 'radius', 0.1);
 %       result = skerry(study);
 %
-%   study.model.matrices holds dense or sparse matrices, and the equations may be a cell of lines.
+%   Matrices, directions and tensors may be dense or sparse, and the equations a cell of lines.
 %   An empty value leaves its key out. Use a containers.Map for keys that a struct cannot have.
 %
 %   SKERRY(STUDY, NAME, VALUE, ...) gives options of the command line, such as 'time_limit', 60 or
@@ -147,14 +147,21 @@ end
 end
 
 function text = write_value(value, key, folder)
-is_matrix = strncmp(key, 'model.matrices.', 15);
-if isnumeric(value) && (is_matrix || (strncmp(key, 'model.', 6) && ~isvector(value)))
+matches = @(pattern) ~isempty(regexp(key, pattern, 'once'));
+takes_file = matches('^model\.(xpp|(matrices|tensors)\.[^.]+)$|\.file$');
+is_direction = matches('^model\.directions\.[^.]+$');
+if isnumeric(value) && (takes_file || is_direction)
     % A MAT file keeps every digit, and what is wrong with a matrix is for the program to say.
     name = [regexprep(key, '[^\w.]', '_') sprintf('-%d.mat', numel(dir(folder)))];
-    matrix = double(value); %#ok<NASGU>
+    matrix = double(value(:, :)); %#ok<NASGU> a tensor is unfolded
     save(fullfile(folder, name), 'matrix', '-v6');
     text = toml_string(name);
-elseif is_text(value) && (is_matrix || strcmp(key, 'model.xpp'))
+    if is_direction
+        text = ['{file = ' text '}'];
+    elseif matches('^model\.matrices\.[^.]+$')
+        text = ['{file = ' text ', symmetric = false}'];  % whole, even if it is triangular
+    end
+elseif is_text(value) && takes_file
     text = toml_string(absolute(char(value)));
 elseif strcmp(key, 'model.equations') && (ischar(value) || iscellstr(value) || isstring(value))
     rows = cellstr(value);

@@ -54,6 +54,12 @@ def test_every_declared_field_is_one_that_java_writes(result):
     visit(result)
 
 
+def test_labels_and_units_reach_the_axes():
+    sweep = {"parameter": "w", "range": [0.5, 1.5], "label": "Speed", "unit": "rad/s"}
+    ax = linear(sweep=sweep, metric={"expression": "q", "unit": "$m$"}).run().plot()
+    assert (ax.get_xlabel(), ax.get_ylabel()) == ("Speed (rad/s)", r"max of q (\$m\$)")
+
+
 def test_a_design_over_its_limit_is_not_ok(result):
     assert (result.exit_status, result.limit_exceeded) == (4, True)
     assert not result.ok and not result
@@ -82,7 +88,9 @@ def test_plot(result):
     ax, artists = drawn(result, margins=True)
     at, metric = artists["reference, stable"].get_data()
     assert metric == approx(amplitude(at), rel=1e-3)
-    corners = np.vstack([path.vertices for path in artists["envelope, radius 0.1"].get_paths()])
+    corners = np.vstack(
+        [path.vertices for path in artists["envelope within radius 0.1"].get_paths()]
+    )
     assert abs(corners[:, 1] / amplitude(corners[:, 0]) - 1) == approx(0.1, rel=2e-2)
     assert artists["limit 5.3"].get_ydata()[0] == 5.3
     assert "margin" in artists

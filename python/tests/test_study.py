@@ -86,6 +86,36 @@ def test_matrices(form):
     assert orbit.metric == approx(exact, rel=1e-5)
 
 
+def test_a_direction_and_a_triangular_matrix_are_taken_as_given():
+    lower, weights = np.array([[3.0, 0], [-0.5, 2]]), np.array([1.0, -2])
+    study = linear(
+        equations=None,
+        matrices={"M": M, "K": lower},
+        structure={"mass": "M", "damping": "c*M", "stiffness": "K"},
+        directions={"u": weights},
+        forces={"u": "F*cos(w*t)"},
+        metric="u",
+        uncertainty=None,
+    )
+    exact = abs(weights @ np.linalg.solve(lower - M + 0.2j * M, weights))
+    assert study.run().reference.probes[0].orbits[0].metric == approx(exact, rel=1e-5)
+
+
+def test_a_tensor_is_the_force_that_it_stands_for():
+    cubic = np.zeros((2, 2, 2, 2))
+    cubic[1, 0, 0, 0] = 0.01  # on the second coordinate, from the first
+    common = dict(equations=None, matrices={"M": M, "K": K}, metric="q2", uncertainty=None)
+    sums, load = {"mass": "M", "damping": "c*M"}, {"q1": "F*cos(w*t)"}
+    studies = (
+        linear(
+            **common, structure=sums | {"stiffness": "K + T"}, forces=load, tensors={"T": cubic}
+        ),
+        linear(**common, structure=sums | {"stiffness": "K"}, forces=load | {"q2": "-0.01*q1^3"}),
+    )
+    as_tensor, as_force = (study.run().reference.peak.metric for study in studies)
+    assert as_tensor == approx(as_force, rel=1e-5)
+
+
 def test_options_reach_the_command_and_files_stay_only_on_request(folder):
     linear().run(reference_only=True)
     assert list(folder.iterdir()) == []

@@ -14,7 +14,7 @@ from ._result import Result
 from ._table import Table
 
 _BLUE, _PALE_BLUE, _VERMILION, _GREEN, _PURPLE = "#0072B2 #D3E6F4 #D55E00 #009E73 #CC79A7".split()
-_ORANGE = "#E69F00"
+_PLUM = "#9C3A78"
 _DASHES = {"stable": "-", "unstable": "--", "unknown": ":"}
 _SYMBOLS = {"fold": "o", "torus": "D", "period-doubling": "v"}
 
@@ -85,7 +85,7 @@ def _level(levels: Sequence[Level], radius: float | None) -> Level | None:
 def _draw_level(ax: Axes, level: Level, margins: bool) -> None:
     # The outline keeps a band that is thinner than a line in view, and hides the seams.
     shading = PolyCollection(list(_strips(level.envelope)), color=_PALE_BLUE, lw=0.6, zorder=0.5)
-    shading.set_label(f"envelope, radius {level.radius:g}")
+    shading.set_label(f"envelope within radius {level.radius:g}")
     ax.add_collection(shading)
     for margin in level.margins if margins else ():
         ax.plot(margin.at, margin.metric, color=_BLUE, lw=0.7, label="margin")
@@ -95,7 +95,7 @@ def _draw_level(ax: Axes, level: Level, margins: bool) -> None:
 def _draw_steady(ax: Axes, steady: Steady) -> None:
     edge = steady.upper
     if np.isfinite(edge.high).any():
-        ax.plot(edge.at, edge.high, color=_ORANGE, lw=1.6, zorder=1.5, label="steady edge")
+        ax.plot(edge.at, edge.high, color=_PLUM, lw=1.6, zorder=1.5, label="steady edge")
     for spans, label, colour, hatch in (
         (steady.no_stable_orbit, "no stable orbit", "0.8", "//"),
         (steady.escapes, "escape", _VERMILION, "xx"),
@@ -103,7 +103,7 @@ def _draw_steady(ax: Axes, steady: Steady) -> None:
         for span in spans:
             ax.axvspan(span.from_, span.to, fc="none", ec=colour, hatch=hatch, lw=0.5, label=label)
     if steady.peak is not None:
-        _mark(ax, steady.peak, f"highest steady motion, {steady.peak.motion}", "P", _ORANGE, size=7)
+        _mark(ax, steady.peak, f"highest steady motion, {steady.peak.motion}", "P", _PLUM, size=7)
 
 
 def _strips(envelope: Envelope) -> Iterator[list[tuple[float, float]]]:

@@ -29,7 +29,7 @@ class Study:
     None leaves a key out. Also:
 
     - `equations` may be a list of lines;
-    - `matrices` may hold NumPy arrays and SciPy sparse matrices, as well as names of files;
+    - `matrices`, `directions` and `tensors` may hold NumPy arrays and SciPy sparse matrices;
     - `sweep=("w", 0.5, 2)` gives the parameter and its range, and `metric="q"` the expression.
 
     Its methods take the options of the commands of their names: `time_limit=60` is

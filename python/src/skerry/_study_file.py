@@ -17,6 +17,8 @@ from ._options import absolute, names_file, text
 NAME = "study.toml"
 
 _MATRICES = ("model", "matrices")
+_TENSORS = ("model", "tensors")
+_DIRECTIONS = ("model", "directions")
 _XPP = ("model", "xpp")
 
 
@@ -46,14 +48,12 @@ class StudyFile:
 
     def _entry(self, path: tuple[str, ...], value: Any) -> None:
         key, start = ".".join(path), f"{_key(path[-1])} = "
-        is_matrix = path[:-1] == _MATRICES or (path[0] == "model" and _dimensions(value) == 2)
-        if isinstance(value, str) and (is_matrix or path == _XPP):
-            value = Path(value)  # also if it is missing, so that the refusal names its real place
-        if is_matrix and not isinstance(value, os.PathLike):
-            name = f"matrix-{len(self.files) + 1}.mtx"
-            self.files[name] = _matrix_market(key, value).encode()
-            self._matrix_keys[name] = key
-            value = name
+        takes_file = path[:-1] in (_MATRICES, _TENSORS) or path == _XPP or path[-1] == "file"
+        if isinstance(value, (str, os.PathLike)):
+            # Also if the file is missing, so that the refusal names its real place.
+            value = Path(value) if takes_file else value
+        elif takes_file or (path[:-1] == _DIRECTIONS and _dimensions(value) > 0):
+            value = self._stored(path, value)
         if isinstance(value, str) and "\n" in value:
             lines = value.replace("\r\n", "\n").split("\n")
             self._texts[key] = (len(self._lines) + 2, 1, value)
@@ -63,6 +63,17 @@ class StudyFile:
         if isinstance(value, str):
             self._texts[key] = (len(self._lines) + 1, len(start) + 2, value)
         self._lines.append(start + _value(key, value))
+
+    def _stored(self, path: tuple[str, ...], array: Any) -> Any:
+        """Puts an array into a file, and gives the value that names it."""
+        key, name = ".".join(path), f"matrix-{len(self.files) + 1}.mtx"
+        if path[:2] != _MATRICES and hasattr(array, "__array__") and _dimensions(array) > 0:
+            array = np.asarray(array).reshape(len(array), -1)  # a column, or a tensor unfolded
+        self.files[name] = _matrix_market(key, array).encode()
+        self._matrix_keys[name] = key
+        if path[:-1] == _MATRICES:
+            return {"file": name, "symmetric": False}  # whole, even if it is triangular
+        return {"file": name} if path[:-1] == _DIRECTIONS else name
 
     def place_in(self, parent: Path) -> Path:
         """In a folder that is named after the content, so that it replaces nothing else."""

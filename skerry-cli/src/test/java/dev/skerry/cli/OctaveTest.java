@@ -84,7 +84,7 @@ class OctaveTest {
                 result = skerry(study, 'verify', 'samples', 2, 'grid', true, 'out', 'my results');
                 [~, id] = lastwarn();
                 assert(id, 'skerry:limit');
-                assert(result.study.title(1:16), study.title(1:16));
+                assert(result.study.title, study.title);
                 assert(result.study.parameters.c == 0.1 + 0.2);
                 assert(isfile(result.origin.study) && numel(result.verification) == 1);
                 fprintf('%.8f', result.reference.peak.metric);

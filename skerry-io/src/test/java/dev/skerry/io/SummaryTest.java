@@ -33,7 +33,7 @@ class SummaryTest {
             "Tolerances: c = 0.1 ± 10 % (0.09 to 0.11) and F = 0.2 ± 10 % (0.18 to 0.22). They share one ball, so not all are at their extremes at once.",
             "No periodic orbit is stable at w = 1.7 to 1.8 in some realisations, and at w = 1.7 to 1.8 in the reference system.",
             "Reference: max(q) peaks at 1.25 at w = 1.5. The response has 1 period doubling (1 only roughly located) and no isola.",
-            "Within radius 0.1: worst peak 1.5 at w = 1.625, up 20 %; a quasi-periodic motion reaches 1.75. An isola can occur.",
+            "Within radius 0.1: worst periodic peak 1.5 at w = 1.625, up 20 %; a quasi-periodic motion reaches 1.75. An isola can occur.",
             "An isola detaches at radius 0.07145 (twice, by symmetry), "
                 + CAUSE
                 + ", at w = 1.625. It has a stable part.",

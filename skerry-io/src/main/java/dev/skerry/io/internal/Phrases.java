@@ -248,6 +248,11 @@ public final class Phrases {
 
   /** "w = 1.2 to 1.4 and 1.6 to 1.7". */
   public String places(List<Steady.Span> spans) {
+    if (spans.size() > MOST_NAMED) {
+      double from = spans.stream().mapToDouble(Steady.Span::from).min().orElseThrow();
+      double to = spans.stream().mapToDouble(Steady.Span::to).max().orElseThrow();
+      return spans.size() + " intervals within " + places(List.of(Steady.Span.of(from, to)));
+    }
     List<String> parts =
         spans.stream()
             .map(
@@ -258,7 +263,7 @@ public final class Phrases {
                         .collect(Collectors.joining(" to ")))
             .map(part -> withUnit(part, study.labels().sweepUnit()))
             .toList();
-    return study.sweep() + " = " + joined(parts, MOST_NAMED);
+    return study.sweep() + " = " + joined(parts);
   }
 
   /** A narrow range takes more digits. */

@@ -238,7 +238,7 @@ public final class Findings {
     String none = isolasSettled ? "No isola." : "An isola is not ruled out.";
     lines.add(
         start
-            + "worst peak "
+            + "worst periodic peak "
             + height(peak)
             + rise
             + steadyAbove(peak, level.steady())
@@ -262,7 +262,8 @@ public final class Findings {
       }
     }
     events.sort(Comparator.comparing(event -> !Phrases.makesIsola(event.get(0))));
-    lines.addAll(some(events.stream().map(this::event).toList(), "critical point"));
+    lines.addAll(
+        some(events.stream().map(event -> event(event, widest)).toList(), "critical point"));
     if (!isola && isolasSettled) {
       lines.add(
           "No isola was found to appear or detach up to "
@@ -276,7 +277,7 @@ public final class Findings {
         && Math.abs(a.radius() - b.radius()) <= SAME_RADIUS * a.radius();
   }
 
-  private String event(List<CriticalPoint> images) {
+  private String event(List<CriticalPoint> images, Level widest) {
     CriticalPoint critical = images.get(0);
     String remark =
         switch (critical.change()) {
@@ -288,7 +289,7 @@ public final class Findings {
           case RECONNECTS -> "";
         };
     return Phrases.change(critical)
-        + " at "
+        + (critical.radius() > widest.radius() ? " further out, at " : " at ")
         + phrases.radius(critical.radius())
         + Phrases.copies(images.stream().mapToInt(CriticalPoint::copies).sum())
         + phrases.cause(critical.point())

@@ -212,7 +212,7 @@ public final class Verdict {
                         + phrases.amount(periodic.metric())
                         + ".")
             .orElse("");
-    return subject + " is " + motion.noun + size + realisation(point) + "." + beyond + atEnd(point);
+    return subject + " is " + motion.noun + size + realisation(point) + "." + atEnd(point) + beyond;
   }
 
   private String escape(SteadyMotion escape) {

@@ -32,7 +32,7 @@ final class Layers {
   /** The bands, with their unstable parts, over the ranges in which there is trouble. */
   static void envelope(Panel panel, Result result, Level level) {
     strips(panel, level.steady());
-    String label = "envelope, " + new Phrases(result).radius(level.radius());
+    String label = "envelope within " + new Phrases(result).radius(level.radius());
     panel.region(Pens.area(label, Pens.PALE_BLUE), EnvelopeOutline.of(level.envelope()));
     panel.region(Pens.UNSTABLE_BAND, UnstableBands.of(result, level));
   }

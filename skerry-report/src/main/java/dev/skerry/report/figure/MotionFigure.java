@@ -32,7 +32,7 @@ final class MotionFigure {
       List<String> axes = view.motion().history().sectionAxes();
       Panel section =
           new Panel(
-              "Poincaré section" + of,
+              "Poincaré section",
               new Axis(axes.get(0), window.x(), false),
               new Axis(axes.get(1), window.y(), false));
       section.markers(

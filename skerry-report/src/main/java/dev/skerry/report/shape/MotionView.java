@@ -52,7 +52,9 @@ public record MotionView(SteadyMotion motion, Trace history, Trace section) {
 
   /** Whether there is a section to draw. */
   public boolean hasSection() {
-    return section.size() > 0 && motion.history().sectionAxes().size() == 2;
+    return section.size() > 0
+        && motion.kind() != SteadyMotion.Kind.ESCAPE
+        && motion.history().sectionAxes().size() == 2;
   }
 
   public Window historyWindow() {

@@ -33,7 +33,7 @@ function envelopeLayers(levels) {
     const fill = echarts.color.lerp(depth, ['#d3e6f4', '#6faed6']);
     return {
       id: `envelope-${level.radius}`,
-      label: `envelope, ${level.name}`,
+      label: `envelope within ${level.name}`,
       pen: { fill, colour: fill, width: 0.7, z: 1 + depth / 2 },
       rings: level.rings,
     };

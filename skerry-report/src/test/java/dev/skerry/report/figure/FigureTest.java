@@ -60,7 +60,7 @@ class FigureTest {
     byte[] picture = output("pdftoppm", "-r", "144", "-png", pdf.toString());
     assertShading(ImageIO.read(new ByteArrayInputStream(picture)), Svg.of(figure));
     assertThat(new String(output("pdftotext", pdf.toString(), "-"), UTF_8))
-        .contains("Ωmax", "envelope, radius 0.1", "isola, unstable");
+        .contains("Ωmax", "envelope within radius 0.1", "isola, unstable");
   }
 
   @Test

@@ -61,7 +61,8 @@ class ReportPageTest {
 
     assertThat(browser.text("#verdict .holds"))
         .startsWith("The limit of 6 holds for periodic orbits");
-    assertThat(browser.text("#answer")).contains("worst peak 5.5 at w = 1", "32 realisations");
+    assertThat(browser.text("#answer"))
+        .contains("worst periodic peak 5.5 at w = 1", "32 realisations");
     assertThat(browser.text("#findings")).contains("4.5 to 5.5", "1.34 to 1.46");
     assertThat(browser.text("#study")).contains("q'' + 0.2*q' + q", "F = 2", "1e−6", "1.2.3");
     assertThat(browser.vertices(PLOT, "reference-stable"))
