@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +31,7 @@ final class Atlas {
   private final List<Map<Integer, Motion>> bins = new ArrayList<>();
   private final List<Motion> atProbes = new ArrayList<>();
   private final List<Motion> open = new ArrayList<>();
-  private final List<Motion> stableOrbits;
+  private final List<Motion> stableOrbits = new ArrayList<>();
   private final DoubleSummaryStatistics metrics = new DoubleSummaryStatistics();
 
   Atlas(Subject subject, PeriodicLevel periodic) {
@@ -38,13 +39,18 @@ final class Atlas {
     this.periodic = periodic;
     stations = subject.stations();
     Stream.generate(TreeMap<Integer, Motion>::new).limit(stations.count()).forEach(bins::add);
-    stableOrbits =
-        subject.orbits().stream()
-            .filter(KnownOrbit::stable)
-            .map(subject::motionOf)
-            .filter(this::holds)
-            .toList();
-    stableOrbits.forEach(orbit -> metrics.accept(orbit.metric()));
+    subject.orbits().stream()
+        .filter(KnownOrbit::stable)
+        .map(subject::motionOf)
+        .forEach(this::addSolved);
+  }
+
+  /** Keeps a stable orbit that continuation has solved. */
+  void addSolved(Motion orbit) {
+    if (holds(orbit)) {
+      stableOrbits.add(orbit);
+      metrics.accept(orbit.metric());
+    }
   }
 
   double radius() {
@@ -59,7 +65,7 @@ final class Atlas {
   double yardstick() {
     return metrics.getCount() == 0
         ? 0
-        : Math.max(metrics.getMax() - metrics.getMin(), 0.1 * Math.abs(metrics.getMax()));
+        : Math.max(metrics.getMax() - metrics.getMin(), 0.5 * Math.abs(metrics.getMax()));
   }
 
   /** The highest that is known at a value of the swept parameter or in its bin. */
@@ -233,6 +239,17 @@ final class Atlas {
     return stations.probes().stream()
         .flatMap(at -> atProbe(at).stream())
         .filter(this::contends)
+        .toList();
+  }
+
+  /** Where a margin on the edge loses its stability: other realisations may keep it for longer. */
+  List<Motion> lastStableOrbits() {
+    List<KnownOrbit> orbits = periodic.orbits();
+    return IntStream.range(1, radius() > 0 ? orbits.size() : 0)
+        .filter(i -> orbits.get(i - 1).stable() != orbits.get(i).stable())
+        .mapToObj(i -> subject.motionOf(orbits.get(orbits.get(i).stable() ? i : i - 1)))
+        .filter(orbit -> contends(orbit) && liesUnderUnstable(orbit))
+        .map(orbit -> orbit.from(orbit.theta(), orbit.state()))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.skerry.steady;
 
+import java.util.stream.DoubleStream;
+
 /**
  * How long to march, from how slowly the known orbits forget a disturbance.
  *
@@ -7,18 +9,26 @@ package dev.skerry.steady;
  */
 record Pace(double memory) {
   private static final double SHORTEST = 8;
-  private static final double LONGEST = 3000;
+
+  /** An orbit that takes longer to forget has, for all that marching can tell, no damping. */
+  private static final double UNDAMPED = 2e4;
 
   static Pace of(Subject subject) {
-    double[] memories =
-        subject.orbits().stream()
-            .filter(orbit -> orbit.stable() && orbit.growth() > 0)
-            .mapToDouble(
-                orbit -> subject.motionOf(orbit).laps() / Math.max(-Math.log(orbit.growth()), 0))
-            .sorted()
-            .toArray();
-    double median = memories.length == 0 ? 30 : memories[memories.length / 2];
-    return new Pace(Math.max(SHORTEST, Math.min(LONGEST, median)));
+    double[] damped = memories(subject).filter(memory -> memory < UNDAMPED).sorted().toArray();
+    return new Pace(Math.max(SHORTEST, damped.length == 0 ? 30 : damped[damped.length / 2]));
+  }
+
+  /** Whether nearly all stable orbits keep any disturbance, so that every start would last. */
+  static boolean isUndamped(Subject subject) {
+    return memories(subject).filter(memory -> memory >= UNDAMPED).count()
+        > 0.8 * memories(subject).count();
+  }
+
+  private static DoubleStream memories(Subject subject) {
+    return subject.orbits().stream()
+        .filter(orbit -> orbit.growth() > 0 && orbit.growth() < 1 + 1 / UNDAMPED)
+        .mapToDouble(
+            orbit -> subject.motionOf(orbit).laps() / Math.max(-Math.log(orbit.growth()), 0));
   }
 
   /** The error allowed in a turn while searching: well below what the damping takes. */

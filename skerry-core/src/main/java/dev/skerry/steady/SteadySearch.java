@@ -255,6 +255,10 @@ public final class SteadySearch {
                   .best());
           return List.of();
         });
+    run(
+            Seeds.spread(tasks(Atlas::lastStableOrbits), affordable(32)),
+            (explorer, task) -> Walk.from(task.motion, explorer, task.atlas))
+        .forEach(this::add);
     follow();
   }
 

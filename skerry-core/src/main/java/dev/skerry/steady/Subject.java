@@ -86,4 +86,9 @@ public record Subject(
   Subject with(List<PeriodicLevel> others) {
     return new Subject(model, measure, stations, turnsInPeriod, others, hints, limit, workers);
   }
+
+  /** Whether a free vibration never dies away, so that what lasts depends on the start alone. */
+  public boolean isUndamped() {
+    return Pace.isUndamped(this);
+  }
 }
