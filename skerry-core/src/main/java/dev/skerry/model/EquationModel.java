@@ -216,9 +216,9 @@ public final class EquationModel implements SmoothedModel {
 
   @Override
   public RungeKutta rungeKutta() {
-    return code.fused == null
-        ? SmoothedModel.super.rungeKutta()
-        : SlidingRungeKutta.of(this, code.fused.workspace(joined(centre, widths)));
+    FusedRungeKutta fused = code.fused;
+return fused == null ? SmoothedModel.super.rungeKutta()
+        : SlidingRungeKutta.of(this, () -> fused.workspace(joined(centre, widths)));
   }
 
   @Override

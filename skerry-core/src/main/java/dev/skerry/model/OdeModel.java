@@ -63,7 +63,7 @@ public interface OdeModel {
 
   /** A new workspace for marching the physical system in equal steps. */
   default RungeKutta rungeKutta() {
-    return SlidingRungeKutta.of(this, new StagedRungeKutta(this));
+    return SlidingRungeKutta.of(this, () -> new StagedRungeKutta(this));
   }
 
   /**

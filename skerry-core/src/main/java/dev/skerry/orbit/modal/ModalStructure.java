@@ -176,7 +176,7 @@ public final class ModalStructure implements OdeModel {
   @Override
   public RungeKutta rungeKutta() {
     return SlidingRungeKutta.of(
-        this, new ExponentialRungeKutta(new ModalEquations(model, modes), metric()));
+        this, () -> new ExponentialRungeKutta(new ModalEquations(model, modes), metric()));
   }
 
   @Override
