@@ -51,8 +51,12 @@ public final class CompletePivotLu {
       rowOrder[i] = i;
       columnOrder[i] = i;
     }
+    double safe = safePivot;
     for (int k = 0; k < pivots; k++) {
-      bringLargestTo(k, safePivot);
+      if (bringLargestTo(k, safe)) {
+        // The rest of the matrix is no larger than this pivot, so the same share of it is as safe.
+        safe = safePivot * Math.min(1, Math.abs(lu[k][k]));
+      }
       double[] top = lu[k];
       if (top[k] == 0 || !Double.isFinite(top[k]) || (k % 64 == 63 && Cancellation.overdue())) {
         return false;
@@ -72,7 +76,8 @@ public final class CompletePivotLu {
     return true;
   }
 
-  private void bringLargestTo(int k, double safePivot) {
+  /** Returns whether the whole rest was searched. */
+  private boolean bringLargestTo(int k, double safePivot) {
     int bestRow = k;
     int bestColumn = k;
     double largest = 0;
@@ -82,7 +87,8 @@ public final class CompletePivotLu {
         bestRow = i;
       }
     }
-    for (int i = largest > safePivot ? rows : k; i < rows; i++) {
+    boolean searches = !(largest > safePivot);
+    for (int i = searches ? k : rows; i < rows; i++) {
       double[] row = lu[i];
       for (int j = k; j < columns; j++) {
         if (Math.abs(row[j]) > largest) {
@@ -106,6 +112,7 @@ public final class CompletePivotLu {
       }
       swap(columnOrder, k, bestColumn);
     }
+    return searches;
   }
 
   private void swap(int[] order, int first, int second) {

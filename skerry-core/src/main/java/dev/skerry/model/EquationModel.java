@@ -217,7 +217,8 @@ public final class EquationModel implements SmoothedModel {
   @Override
   public RungeKutta rungeKutta() {
     FusedRungeKutta fused = code.fused;
-return fused == null ? SmoothedModel.super.rungeKutta()
+    return fused == null
+        ? SmoothedModel.super.rungeKutta()
         : SlidingRungeKutta.of(this, () -> fused.workspace(joined(centre, widths)));
   }
 

@@ -145,7 +145,7 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
       double error =
           Chart.distance(chart.place(coarse), chart.place(fine)) / swing
               + Math.abs(time / reading.time() - 1);
-if (end == End.RAN_AWAY || finer != end || !chart.holds(fine)) {
+      if (end == End.RAN_AWAY || finer != end || !chart.holds(fine)) {
         failures += chart.holds(fine) ? 0 : 1;
         steps = rung(3.0 * steps);
       } else if (error <= tolerance) {
