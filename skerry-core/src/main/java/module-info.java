@@ -7,6 +7,7 @@ module dev.skerry {
   requires ejml.dsparse;
   requires hipparchus.core;
   requires hipparchus.ode;
+  requires hipparchus.optim;
   requires org.objectweb.asm;
 
   exports dev.skerry;

@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 /** The whole answer to a study: its periodic orbits, and then the motions that can last. */
 final class Answer {
   private final Run run;
+  private final Study study;
   private final Result periodic;
   private final Optional<SteadyResults> steady;
   private final boolean searches;
 
   Answer(Run run, Study study, RunOptions options) {
     this.run = run;
+    this.study = study;
     periodic = SmoothingEffect.noted(run, study, options);
     searches = study.steadySearch() && !run.workers().cancelled();
     steady =
@@ -24,6 +26,15 @@ final class Answer {
   }
 
   Result result() {
+    return Guide.added(run, study, motions());
+  }
+
+  /** The result without guidance, and the search behind it. */
+  Motions motions() {
+    return new Motions(unguided(), steady);
+  }
+
+  private Result unguided() {
     if (steady.isPresent() || !searches) {
       return steady.map(SteadyResults::result).orElse(periodic);
     }

@@ -104,7 +104,7 @@ final class Run implements AutoCloseable {
         searches);
   }
 
-  private Findings findings() {
+  Findings findings() {
     if (analysed == null) {
       analysed = analyse();
     }

@@ -32,6 +32,31 @@ public final class Skerry {
   }
 
   /**
+   * Finds the values of {@link Study#vary()} with the least worst case of the first metric, over
+   * the range and the largest radius, and runs that design. If it is stopped, it keeps its best so
+   * far.
+   *
+   * @return that run, with {@link Guidance#optimum()} present
+   * @throws InvalidStudyException if the study is at fault, or lets nothing vary
+   */
+  public static Result optimise(Study study, RunOptions options) {
+    try (Optimisation optimisation = new Optimisation(study, options)) {
+      return optimisation.result();
+    }
+  }
+
+  /**
+   * Follows the bifurcations of the reference system as a second parameter goes over a range.
+   *
+   * @throws InvalidStudyException if the study is at fault; or with the key {@code parameter}, if
+   *     that or its range is
+   */
+  public static BifurcationMap map(
+      Study study, String parameter, double from, double to, RunOptions options) {
+    return new Mapping(study, parameter, from, to, options).map();
+  }
+
+  /**
    * Computes the envelope, and tests it against sampled realisations without changing it.
    *
    * @return one check for each radius, rising

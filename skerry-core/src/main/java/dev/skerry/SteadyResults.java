@@ -73,6 +73,14 @@ final class SteadyResults {
                     > peak.metric() + 3 * CONVERGED * Math.abs(peak.metric()));
   }
 
+  TimeModel timeModel() {
+    return timeModel;
+  }
+
+  SteadyFindings findings() {
+    return findings;
+  }
+
   Result result() {
     Reference reference = periodic.reference();
     List<Level> levels = new ArrayList<>();

@@ -60,6 +60,9 @@ public final class Study {
   private final long checkSeed;
   private final boolean steadySearch;
   private final Labels labels;
+  private final Map<String, Band> vary;
+  private final boolean noIsola;
+  private final @Nullable Double deviation;
 
   private Study(Builder builder) {
     title = builder.title;
@@ -97,6 +100,9 @@ public final class Study {
     checkSeed = builder.checkSeed;
     steadySearch = builder.steadySearch;
     labels = builder.labels;
+    vary = frozen(builder.vary);
+    noIsola = builder.noIsola;
+    deviation = builder.deviation;
   }
 
   /** An empty builder. */
@@ -142,6 +148,9 @@ public final class Study {
     builder.checkSeed = checkSeed;
     builder.steadySearch = steadySearch;
     builder.labels = labels;
+    builder.vary.putAll(vary);
+    builder.noIsola = noIsola;
+    builder.deviation = deviation;
     return builder;
   }
 
@@ -169,6 +178,8 @@ public final class Study {
     builder.covariance = List.of();
     builder.correlation = List.of();
     builder.criticalUpTo = null;
+    builder.noIsola = false;
+    builder.deviation = null;
     return builder.build();
   }
 
@@ -341,18 +352,38 @@ public final class Study {
     return labels;
   }
 
+  /** The reference values that {@link Skerry#optimise} may change, with their bounds. */
+  public Map<String, Band> vary() {
+    return vary;
+  }
+
+  /** Whether the optimum must have no isola within the largest radius. */
+  public boolean noIsola() {
+    return noIsola;
+  }
+
+  /** The radius that is one standard deviation; null if no probability is asked for. */
+  public @Nullable Double deviation() {
+    return deviation;
+  }
+
   /** The shape of the domain. A ball with scales or a matrix is an ellipsoid. */
   public Shape shape() {
     boolean stretched = !scales.isEmpty() || !covariance.isEmpty() || !correlation.isEmpty();
     return shape == Shape.BALL && stretched ? Shape.ELLIPSOID : shape;
   }
 
-  /** How far out critical radii are listed: by default twice the largest radius. */
+  /**
+   * How far out critical radii are listed: by default twice the largest radius, and five standard
+   * deviations at least.
+   */
   public double criticalUpTo() {
     if (criticalUpTo != null) {
       return criticalUpTo;
     }
-    return radii.isEmpty() ? 0 : 2 * radii.get(radii.size() - 1);
+    return radii.isEmpty()
+        ? 0
+        : Math.max(2 * radii.get(radii.size() - 1), deviation == null ? 0 : 5 * deviation);
   }
 
   private static <V> Map<String, V> frozen(Map<String, V> map) {
@@ -396,6 +427,9 @@ public final class Study {
     private long checkSeed = 1;
     private boolean steadySearch = true;
     private Labels labels = Labels.NONE;
+    private final Map<String, Band> vary = new LinkedHashMap<>();
+    private boolean noIsola;
+    private @Nullable Double deviation;
 
     private Builder() {}
 
@@ -617,6 +651,33 @@ public final class Study {
       return this;
     }
 
+    /** Lets {@link Skerry#optimise} change a reference value between two bounds. */
+    public Builder vary(String name, double lower, double upper) {
+      vary.put(name, new Band(lower, upper));
+      return this;
+    }
+
+    /** With true, the optimum must have no isola within the largest radius. */
+    public Builder noIsola(boolean forbid) {
+      noIsola = forbid;
+      return this;
+    }
+
+    /**
+     * Asks for probabilities: the deviations are normal, and this radius is one standard deviation.
+     */
+    public Builder deviation(double radius) {
+      deviation = radius;
+      return this;
+    }
+
+    Builder withoutDesign() {
+      vary.clear();
+      noIsola = false;
+      deviation = null;
+      return this;
+    }
+
     /**
      * Checks the settings. The equations are checked when the study is run.
      *
@@ -625,6 +686,7 @@ public final class Study {
     public Study build() {
       Study study = new Study(this);
       StudyRules.check(study);
+      DesignRules.check(study);
       return study;
     }
 

@@ -45,6 +45,8 @@ public final class Main {
           InitCommand.class,
           RunCommand.class,
           VerifyCommand.class,
+          OptimiseCommand.class,
+          MapCommand.class,
           GridCommand.class,
           SimulateCommand.class,
           PlotCommand.class,

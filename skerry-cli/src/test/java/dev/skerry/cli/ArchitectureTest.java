@@ -42,6 +42,7 @@ class ArchitectureTest {
           "dev.skerry.search..",
           "dev.skerry.steady..",
           "dev.skerry.analysis..",
+          "dev.skerry.design..",
           "dev.skerry",
           "dev.skerry.io..",
           "dev.skerry.report..",

@@ -159,6 +159,11 @@ public final class SelfExcitedStarts implements Starts {
             .allMatch(at -> reference.at(at).stream().anyMatch(rest -> rest.growth() < 0));
   }
 
+  /** The Hopf points of a realisation. */
+  public List<Equilibrium> hopfPoints(double[] theta) {
+    return rest(theta).hopfPoints();
+  }
+
   public OdeModel model() {
     return model;
   }

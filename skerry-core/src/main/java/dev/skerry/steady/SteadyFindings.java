@@ -48,6 +48,11 @@ public final class SteadyFindings {
                 i -> level(reported.get(i), peaks.get(i), probes.get(i))));
   }
 
+  /** What follows its motions to other parameters. */
+  public Pursuit pursuit() {
+    return new Pursuit(search.terrain);
+  }
+
   /** The reference system, and then each radius that is reported. */
   public List<SteadyLevel> levels() {
     return levels;

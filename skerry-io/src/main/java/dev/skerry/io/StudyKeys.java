@@ -31,6 +31,8 @@ final class StudyKeys {
         "start",
         "accuracy",
         "check",
+        "design",
+        "probability",
         "steady");
     StudyKeys keys = new StudyKeys();
     root.find("title").ifPresent(title -> keys.study.title(title.text()));
@@ -45,6 +47,7 @@ final class StudyKeys {
     root.find("accuracy").ifPresent(keys::accuracy);
     root.find("check").ifPresent(keys::check);
     root.find("steady").ifPresent(keys::steady);
+    DesignKeys.read(root, keys.study);
     return keys.study.labels(keys.labels).build();
   }
 

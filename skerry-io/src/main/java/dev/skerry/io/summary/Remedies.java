@@ -91,7 +91,8 @@ public final class Remedies {
   public List<String> lines() {
     lines.clear();
     tightening();
-    ofWorstCases().stream().limit(1).forEach(this::changes);
+    // At an optimum, what lowers one peak raises another.
+    ofWorstCases().stream().limit(guidance.optimum().isPresent() ? 0 : 1).forEach(this::changes);
     guidance.limitProbability().ifPresent(chance -> chance("that the limit is passed", chance));
     guidance.isolaProbability().ifPresent(chance -> chance("of an isola", chance));
     return List.copyOf(lines);
@@ -123,9 +124,7 @@ public final class Remedies {
         "What helps most: "
             + joined(parts)
             + (ranking.marched() ? " (by differences of simulations, so roughly)" : "")
-            + (guidance.optimum().isPresent()
-                ? "; at an optimum, another peak may then take over."
-                : "."));
+            + ".");
   }
 
   private void tightening() {

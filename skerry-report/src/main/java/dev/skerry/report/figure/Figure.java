@@ -1,5 +1,6 @@
 package dev.skerry.report.figure;
 
+import dev.skerry.BifurcationMap;
 import dev.skerry.Result;
 import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.chart.Sheet;
@@ -78,6 +79,17 @@ public final class Figure {
               OptimumFigure.draw(new Subject(result, options), optimum, sheet);
               return new Figure(sheet.draw(new Phrases(result).title() + ": optimum"), options);
             });
+  }
+
+  /** Draws a two-parameter map. */
+  public static Figure ofMap(BifurcationMap map, FigureOptions options) {
+    Sheet sheet = new Sheet(options.width);
+    sheet.heading(options.title);
+    if (!map.gaps().isEmpty()) {
+      sheet.heading("Partial map: curves may be missing.");
+    }
+    MapFigure.draw(new Subject(map.reference(), options), map, sheet);
+    return new Figure(sheet.draw(new Phrases(map.reference()).title() + ": map"), options);
   }
 
   private static Sheet sheet(Result result, FigureOptions options) {

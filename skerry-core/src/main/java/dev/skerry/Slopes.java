@@ -1,0 +1,137 @@
+package dev.skerry;
+
+import dev.skerry.curve.Solution;
+import dev.skerry.design.Sensitivities;
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Orbit;
+import dev.skerry.response.Context;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The sensitivities of the solved extremes of a run to every parameter and tolerance, by name. */
+final class Slopes {
+  /** The second derivatives that are compiled along grow as the square of this. */
+  private static final int MOST_AT_ONCE = 24;
+
+  /** A model in which some of the parameters can be scaled. */
+  private record Group(List<String> names, Study study, Models models, Sensitivities solver) {}
+
+  /** At a θ of the study, in the entries of the extended one. */
+  private record Gradient(double[] theta, double[] entries) {}
+
+  private final Context context;
+  private final ExtendedStudy extended;
+  private final Map<String, Double> references;
+  private final Orbit typical;
+  private final List<Group> groups = new ArrayList<>();
+
+  Slopes(Study study, Map<String, Double> references, Context context, Orbit typical) {
+    this.context = context;
+    this.references = references;
+    this.typical = typical;
+    extended = new ExtendedStudy(study);
+    add(extended.names().stream().filter(name -> !isZero(name)).toList());
+  }
+
+  private boolean isZero(String name) {
+    return references.getOrDefault(name, 1.0) == 0;
+  }
+
+  /** Some parameters cannot change a little, such as an exponent or the order of a harmonic. */
+  private void add(List<String> names) {
+    if (names.size() <= MOST_AT_ONCE) {
+      try {
+        Study scaling = extended.scaling(names);
+        Models models = Models.compile(scaling);
+        groups.add(
+            new Group(
+                names,
+                scaling,
+                models,
+                new Sensitivities(context, models.discretisation(), typical)));
+        return;
+      } catch (InvalidStudyException fixed) {
+        if (names.size() <= 1) {
+          return;
+        }
+      }
+    }
+    add(names.subList(0, names.size() / 2));
+    add(names.subList(names.size() / 2, names.size()));
+  }
+
+  Sensitivity ofPeak(Solution peak) {
+    return named(
+        group -> group.solver().ofPeak(peak).map(gradient -> new Gradient(peak.theta(), gradient)));
+  }
+
+  Sensitivity ofRadius(Solution critical) {
+    return named(
+        group ->
+            group
+                .solver()
+                .ofRadius(critical)
+                .map(gradient -> new Gradient(critical.theta(), gradient)));
+  }
+
+  /** By differences; empty unless a steady motion is higher than the periodic peak. */
+  Sensitivity ofMotion(Motions motions, double radius) {
+    boolean higher = WorstMotion.of(motions.result(), radius).marched().isPresent();
+    return named(group -> higher ? marched(group, motions, radius) : Optional.empty());
+  }
+
+  private Optional<Gradient> marched(Group group, Motions motions, double radius) {
+    double[] differences = new double[group.names().size()];
+    Arrays.fill(differences, Motions.DIFFERENCE);
+    int own = context.parameters().size();
+    return TimeModel.of(group.study(), group.models())
+        .flatMap(
+            model ->
+                motions
+                    .at(radius, model, new double[own + differences.length], differences)
+                    .stream()
+                    .findFirst())
+        .map(motion -> new Gradient(Arrays.copyOf(motion.theta(), own), motion.gradient()));
+  }
+
+  private Sensitivity named(Function<Group, Optional<Gradient>> derivative) {
+    Map<String, Double> found = new HashMap<>();
+    Map<String, Double> tolerances = Map.of();
+    for (Group group : groups) {
+      Gradient gradient = derivative.apply(group).orElse(null);
+      if (gradient != null) {
+        found.putAll(named(group.names(), gradient.entries(), gradient.theta().length));
+        ParameterSpace own = context.parameters();
+        tolerances =
+            named(
+                own.uncertainNames(),
+                Sensitivities.inTolerances(own, gradient.theta(), gradient.entries()),
+                0);
+      }
+    }
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    for (String name : extended.names()) {
+      if (found.containsKey(name) || (isZero(name) && !found.isEmpty())) {
+        parameters.put(name, found.getOrDefault(name, 0.0));
+      }
+    }
+    return Sensitivity.of(parameters, tolerances);
+  }
+
+  /** Leaves out those that are not finite. */
+  static Map<String, Double> named(List<String> names, double[] values, int first) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (Double.isFinite(values[first + i])) {
+        named.put(names.get(i), values[first + i] + 0.0);
+      }
+    }
+    return named;
+  }
+}
