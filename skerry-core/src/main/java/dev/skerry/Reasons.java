@@ -74,6 +74,11 @@ final class Reasons {
           new Words(reference, "a further branch starts here, and could not be followed", tighten);
       case TOO_MANY_BRANCHES ->
           new Words(reference, "it has more branches than are followed", advice(Ending.TOO_LONG));
+      case EQUILIBRIUM_STOPS ->
+          new Words(
+              "a branch of equilibria",
+              stops + ", so Hopf points may be missing",
+              advice(Ending.STALLED));
       case VALUE_NOT_SOLVED ->
           new Words(
               "a peak or a probe", "a value near this point could only be estimated", tighten);

@@ -6,12 +6,15 @@ import dev.skerry.curve.Solution;
 import dev.skerry.domain.Domain;
 import dev.skerry.envelope.Margins;
 import dev.skerry.envelope.SelfCheck;
+import dev.skerry.guess.SampledOrbit;
 import dev.skerry.margin.FoldPaths;
 import dev.skerry.margin.RadialPath;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
 import dev.skerry.response.ReferenceResponse;
+import dev.skerry.response.ResponseProblem;
 import dev.skerry.response.ResponseTracer;
+import dev.skerry.response.Workspace;
 import dev.skerry.search.Candidate;
 import dev.skerry.search.DampingHomotopy;
 import dev.skerry.search.FreeDamping;
@@ -33,6 +36,7 @@ public final class Analysis {
   private static final String STARTS = "starts";
 
   private static final String SAMPLES = "samples";
+  private static final String OFFERS = "offers";
 
   private final Request request;
   private final List<Search> searches;
@@ -75,6 +79,34 @@ public final class Analysis {
     }
     return new Summary(context.withTraitsOf(reference), request, reference)
         .of(uncertainty, admissible, work.finds());
+  }
+
+  /**
+   * Adds an orbit that was found by other means, of any realisation. If its branch is new, the next
+   * {@link #findings} hold it: in the envelopes whose domain has it, and in the reference response
+   * if it reaches there. One of several laps is added too, so offer only what the envelope should
+   * hold.
+   *
+   * @return false if Newton's method finds no orbit near it
+   */
+  public boolean offer(SampledOrbit motion) {
+    Workspace workspace = context.rough().workspace();
+    for (int harmonics = 6; harmonics < 100; harmonics *= 3) {
+      Orbit guess = motion.on(workspace.discretisation(), harmonics);
+      Solution orbit =
+          ResponseProblem.inSweep(workspace, motion.theta(), false).solveNear(guess, 12);
+      if (orbit != null && workspace.discretisation().distance(guess, orbit.orbit()) < 0.1) {
+        ResponseTracer own = new ResponseTracer(workspace, motion.theta(), false);
+        own.addJoined(orbit.orbit());
+        work.add(
+            OFFERS,
+            List.of(
+                new Candidate.Guess(orbit.orbit()),
+                new Candidate.Witnesses(own.response().nodesWithin(context.range()))));
+        return true;
+      }
+    }
+    return false;
   }
 
   private void follow(List<RadialPath> paths) {

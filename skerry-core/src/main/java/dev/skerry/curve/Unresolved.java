@@ -23,6 +23,8 @@ public record Unresolved(
     BRANCH_NOT_FOLLOWED,
     /** There are more branches than are followed. */
     TOO_MANY_BRANCHES,
+    /** A branch of equilibria stops short, so Hopf points may be missing. */
+    EQUILIBRIUM_STOPS,
     /** A peak, or an orbit or an edge at a probe, could only be estimated. */
     VALUE_NOT_SOLVED,
     /** A margin stops short. */

@@ -5,6 +5,7 @@ public final class WorkLimits {
   /** Branches of one realisation. */
   public static final int BRANCHES = 60;
 
+  public static final int EQUILIBRIUM_BRANCHES = 24;
   public static final int BRANCH_STEPS = 6000;
 
   /**

@@ -239,10 +239,12 @@ public final class SelfCheck {
     double radius = margins.radius();
     Envelope envelope = margins.envelope();
     List<Unresolved> unresolved = margins.unresolved();
-    Solution unpaired = unresolved.isEmpty() ? envelope.unpaired() : null;
-    if (unpaired != null) {
-      unresolved.add(new Unresolved(Unresolved.Kind.MARGIN_UNPAIRED, radius, unpaired));
-    } else if (unresolved.isEmpty()) {
+    // A margin that stops short explains these.
+    if (unresolved.isEmpty()) {
+      Stream.ofNullable(envelope.unpaired())
+          .forEach(
+              alone ->
+                  unresolved.add(new Unresolved(Unresolved.Kind.MARGIN_UNPAIRED, radius, alone)));
       Stream<Solution> doubts =
           failedDoubts.isEmpty()
               ? Stream.empty()

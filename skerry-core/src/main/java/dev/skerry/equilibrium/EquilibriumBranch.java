@@ -39,6 +39,9 @@ final class EquilibriumBranch {
   /** Where a complex pair comes closest to the axis without crossing, ends included. */
   final List<Equilibrium> nearMisses = new ArrayList<>();
 
+  /** The swept values beyond which it could not be followed. */
+  final List<Double> stops = new ArrayList<>();
+
   private final EquilibriumProblem problem;
   private final Corrector<Solution> corrector;
   private final Locator<Solution> locator;
@@ -78,6 +81,8 @@ final class EquilibriumBranch {
 
       if (path.stop() == Stop.FINISHED) {
         break;
+      } else if (path.stop() != Stop.BOUNDARY) {
+        stops.add(path.end().u()[states]);
       }
       for (int k = 0; k < modes; k++) {
         noteNearMiss(path.end(), k);

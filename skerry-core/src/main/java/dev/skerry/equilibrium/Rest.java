@@ -1,5 +1,6 @@
 package dev.skerry.equilibrium;
 
+import dev.skerry.curve.WorkLimits;
 import dev.skerry.domain.Interval;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
@@ -16,8 +17,6 @@ public final class Rest {
   private static final double[] STATIONS = {
     0.513, 0.003, 0.997, 0.261, 0.743, 0.127, 0.383, 0.629, 0.871
   };
-
-  private static final int MOST_BRANCHES = 24;
 
   private final Interval sweep;
   private final List<EquilibriumBranch> branches = new ArrayList<>();
@@ -43,7 +42,7 @@ public final class Rest {
       for (double[] start : starts) {
         double[] state = equilibria.near(start, here);
         if (state != null
-            && branches.size() < MOST_BRANCHES
+            && branches.size() < WorkLimits.EQUILIBRIUM_BRANCHES
             && !isKnown(state, sweep.at(station))) {
           branches.add(new EquilibriumBranch(model, state, here, sweep, cancelled));
         }
@@ -53,6 +52,14 @@ public final class Rest {
 
   private boolean isKnown(double[] state, double at) {
     return branches.stream().anyMatch(branch -> branch.contains(state, at));
+  }
+
+  /**
+   * Whether every branch was followed to its ends within a range, so that no Hopf point is lost.
+   */
+  public boolean followedOver(Interval range) {
+    return branches.size() < WorkLimits.EQUILIBRIUM_BRANCHES
+        && branches.stream().flatMap(branch -> branch.stops.stream()).noneMatch(range::holds);
   }
 
   /** The Hopf points, by rising value of the swept parameter. */

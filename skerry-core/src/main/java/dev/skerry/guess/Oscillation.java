@@ -47,7 +47,7 @@ public final class Oscillation {
     Basis basis =
         base.basis().laps() > 1
             ? base.basis()
-            : space.coarse(Math.max(harmonic, space.repeats()) + spare);
+            : space.coarse(Math.max(harmonic, space.repeats()) + spare, 1);
     double[] state = new double[space.successors().length];
     return space.sampled(
         basis,

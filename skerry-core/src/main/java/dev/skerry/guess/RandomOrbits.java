@@ -34,7 +34,7 @@ public final class RandomOrbits {
       double[] state = new double[mean.length];
       boolean keepsBasis = free || known.basis().laps() > 1;
       return space.sampled(
-          keepsBasis ? known.basis() : space.coarse(repeats + 1),
+          keepsBasis ? known.basis() : space.coarse(repeats + 1, 1),
           known,
           phase -> {
             space.read(known, (phase + shift) % 1, state);

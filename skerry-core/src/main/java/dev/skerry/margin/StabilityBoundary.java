@@ -132,7 +132,7 @@ public final class StabilityBoundary {
       if (!(distance > 1e-3 * radius) || workspace.context().workers().cancelled()) {
         break;
       }
-      Spot next = moveTowards(best, target);
+      Spot next = moveTowards(best, target, side, steepness);
       if (side * (next.at() - best.at()) > 1e-9 * sweepScale) {
         best = next;
       } else if (lost) {
@@ -148,11 +148,8 @@ public final class StabilityBoundary {
     } else if (canard) {
       solved &= !lost && FoldPaths.isFlat(workspace.context(), rough);
       return rough;
-    } else if (lost && isAtItsEnd(best, rough, steepness)) {
-      vanishes = true;
-    } else if (lost) {
-      solved = false;
     }
+    solved &= !lost || isAtItsEnd(best, rough, steepness);
     Spot refined =
         solve(
             new Spot(rough.orbit(), best.real(), best.imaginary(), best.gradient(), 0),
@@ -215,16 +212,23 @@ public final class StabilityBoundary {
                 == (event.kind() == BifurcationPoint.Kind.PERIOD_DOUBLING);
   }
 
-  /** Goes along a straight line in the domain as far as the boundary can be followed. */
-  private Spot moveTowards(Spot from, double[] target) {
+  /**
+   * Goes along a straight line in the domain as far as the boundary can be followed, and returns
+   * the furthest point on the way. It is lost only if that is the last.
+   */
+  private Spot moveTowards(Spot from, double[] target, int side, double steepness) {
     double[] way = Vectors.plus(target, -1, from.place());
     Spot here = from;
+    Spot best = from;
     double done = 0;
     double share = 0.5;
+    lost = false;
     for (int attempt = 0; done < 1; attempt++) {
       if (share < 2e-4 || attempt > 200) {
-        lost = true;
-        return here;
+        lost = here.equals(best);
+        Solution end = canard ? null : settled(here);
+        vanishes |= end != null && isAtItsEnd(here, end, steepness);
+        return best;
       }
       double next = Math.min(1, done + share);
       double[] theta = Domain.theta(Vectors.plus(from.place(), next, way), 1);
@@ -237,9 +241,10 @@ public final class StabilityBoundary {
       if (moved != null) {
         here = refitted(moved);
         done = next;
+        best = side * (here.at() - best.at()) > 0 ? here : best;
       }
     }
-    return here;
+    return best;
   }
 
   /** The same point on a better basis, if its own no longer holds it. */

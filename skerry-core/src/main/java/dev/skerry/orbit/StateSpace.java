@@ -33,8 +33,11 @@ public interface StateSpace {
   /** Writes an orbit's state at a phase. */
   void read(Orbit orbit, double phase, double[] state);
 
-  /** The least basis that shows this harmonic of a single period. */
-  Basis coarse(int harmonic);
+  /** The least basis that shows this harmonic of a period that spans some laps. */
+  Basis coarse(int harmonic, int laps);
+
+  /** The names of the states. */
+  List<String> names();
 
   /** The orbit on a basis that has these states, and the period and the parameters of another. */
   Orbit sampled(Basis basis, Orbit like, DoubleFunction<double[]> stateAt);

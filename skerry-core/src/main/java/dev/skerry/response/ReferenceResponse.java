@@ -9,6 +9,7 @@ import dev.skerry.domain.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +65,28 @@ public record ReferenceResponse(
         probes.stream().map(at -> landmarks.at(response.branches(), at)).toList();
     List<Unresolved> unresolved = new ArrayList<>(response.unresolved());
     unresolved.addAll(landmarks.unresolved(0));
+    events.stream()
+        .filter(event -> event.kind() == BifurcationPoint.Kind.HOPF)
+        .map(BifurcationPoint::point)
+        .filter(
+            hopf ->
+                range.holds(hopf.at())
+                    && response.branches().stream()
+                        .noneMatch(branch -> endsAt(branch, hopf, range)))
+        .forEach(
+            hopf -> unresolved.add(new Unresolved(Unresolved.Kind.BRANCH_NOT_FOLLOWED, 0, hopf)));
+    if (!tracer.problem().context.starts().knowsItsEquilibria()) {
+      unresolved.add(new Unresolved(Unresolved.Kind.EQUILIBRIUM_STOPS, 0, null));
+    }
     return new ReferenceResponse(response, parts, events, peak, probed, unresolved);
+  }
+
+  private static boolean endsAt(Branch branch, Solution hopf, Interval range) {
+    return Stream.of(branch.first(), branch.last())
+        .anyMatch(
+            end ->
+                Math.abs(end.at() - hopf.at()) < 1e-2 * range.span()
+                    && Math.abs(end.period() / hopf.period() - 1) < 0.1);
   }
 
   /**

@@ -26,6 +26,11 @@ public interface Starts {
     return false;
   }
 
+  /** Whether all branches of the reference system's equilibria were followed to their ends. */
+  default boolean knowsItsEquilibria() {
+    return true;
+  }
+
   /** The swept values at which a simulation of the reference system did not settle, rising. */
   default List<Double> unsettled() {
     return List.of();

@@ -34,9 +34,13 @@ final class Mesh implements Basis {
   }
 
   static Mesh uniform(int intervals, int states, boolean selfExcited) {
+    return uniform(intervals, states, selfExcited, 1);
+  }
+
+  static Mesh uniform(int intervals, int states, boolean selfExcited, int laps) {
     double[] ends = new double[intervals + 1];
     Arrays.setAll(ends, i -> (double) i / intervals);
-    return new Mesh(ends, states, selfExcited, 0);
+    return new Mesh(ends, states, selfExcited, 0, laps);
   }
 
   /** Two of these, end to end. */

@@ -4,6 +4,7 @@ import dev.skerry.model.OdeModel;
 import dev.skerry.orbit.Basis;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.StateSpace;
+import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The states of orbits on meshes. */
@@ -41,8 +42,13 @@ record MeshStates(OdeModel model, StateScales scales, Interpolant cursor) implem
   }
 
   @Override
-  public Basis coarse(int harmonic) {
-    return Mesh.uniform(4 + 3 * harmonic, model.stateNames().size(), model.selfExcited());
+  public Basis coarse(int harmonic, int laps) {
+    return Mesh.uniform(4 + 3 * harmonic, model.stateNames().size(), model.selfExcited(), laps);
+  }
+
+  @Override
+  public List<String> names() {
+    return model.stateNames();
   }
 
   @Override

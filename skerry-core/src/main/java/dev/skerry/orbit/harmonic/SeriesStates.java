@@ -6,6 +6,7 @@ import dev.skerry.orbit.Basis;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.StateSpace;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -66,8 +67,18 @@ record SeriesStates(BalanceModel model, Bands bands, Scales scales, Harmonics sh
   }
 
   @Override
-  public Basis coarse(int harmonic) {
-    return shortest.upTo(Math.max(shortest.highest(), harmonic + 2));
+  public Basis coarse(int harmonic, int laps) {
+    return new Harmonics(
+        Math.max(laps * shortest.highest(), harmonic + 2),
+        shortest.coordinates(),
+        shortest.selfExcited(),
+        laps,
+        0);
+  }
+
+  @Override
+  public List<String> names() {
+    return model.stateNames();
   }
 
   @Override
