@@ -16,7 +16,7 @@ function [result, status] = skerry(study, varargin)
 %
 %   SKERRY(STUDY, NAME, VALUE, ...) gives options of the command line, such as 'time_limit', 60 or
 %   'set', struct('F', 0.3). Files are left only with 'out', FOLDER.
-%   SKERRY(STUDY, 'verify', NAME, VALUE, ...) runs that command in place of run.
+%   SKERRY(STUDY, 'verify', NAME, VALUE, ...) runs that command in place of run, and so does 'optimise'.
 %
 %   [RESULT, STATUS] = SKERRY(...) also gives the exit status: 0 if the result is complete and
 %   within the limit, 3 if it is partial, 4 if it is over the limit. Without STATUS, those two are
@@ -94,8 +94,8 @@ if ~is_text(command) || ~all(cellfun(@is_text, given(1:2:end)))
     error('skerry:input', 'give the options as pairs of a name and a value');
 end
 command = char(command);
-if ~any(strcmp(command, {'run', 'verify'}))
-    error('skerry:input', '"%s" is neither run nor verify, nor an option with a value', command);
+if ~any(strcmp(command, {'run', 'verify', 'optimise'}))
+    error('skerry:input', '"%s" is not run, verify or optimise, nor an option with a value', command);
 end
 for i = 1:2:numel(given)
     option = ['--' strrep(char(given{i}), '_', '-')];

@@ -137,6 +137,28 @@ def test_simulate(result):
     assert history["signal"].max() == approx(peak(force=1.1), rel=2e-3)
 
 
+def test_optimise():
+    best = linear(design={"vary": {"c": [0.1, 0.4]}}).optimise().optimum
+    assert best.parameters == {"c": approx(0.4)} and best.on_bound == ["c"]
+    assert best.peak == approx(peak(c=0.4, force=1.1), rel=1e-5)
+
+
+def test_map():
+    """By averaging, the folds of a weak cubic spring meet where F² = 32 c³ / (9 √3 k3)."""
+    duffing = linear(
+        equations="q'' + c*q' + q + q^3 = F*cos(w*t)",
+        parameters={"c": 0.02, "F": 0.01},
+        sweep=("w", 0.9, 1.2),
+        uncertainty=None,
+    )
+    found = duffing.map(vary={"F": (0.001, 0.012)})
+    folds = found.table["value"][found.table["kind"] == "fold"]
+    assert folds.min() == approx((32 * 0.02**3 / (9 * 3**0.5)) ** 0.5, rel=0.05)
+    assert found.ok and "<img" in found._repr_html_()
+    with pytest.raises(skerry.InputError, match="one parameter"):
+        duffing.map(vary={"F": 1})
+
+
 def test_grid():
     table = linear().grid(designs=pd.DataFrame({"c": [0.2, 0.4]}), vary={"F": np.array([1, 2])})
     frame = table.table.to_pandas()

@@ -14,14 +14,18 @@ from ._fields import (
     CriticalPoint,
     Curve,
     Description,
+    Design,
     Edge,
     Envelope,
     Gap,
     Height,
     History,
     Level,
+    Optimum,
     Orbit,
     Point,
+    Probabilities,
+    Probability,
     Probe,
     Realisation,
     Reference,
@@ -30,7 +34,7 @@ from ._fields import (
     Steady,
     SteadyMotion,
 )
-from ._outputs import Grid, Simulation
+from ._outputs import Grid, Map, Simulation
 from ._progress import Progress
 from ._record import Record
 from ._result import Result, load_result
@@ -45,6 +49,7 @@ __all__ = [
     "CriticalPoint",
     "Curve",
     "Description",
+    "Design",
     "Edge",
     "Envelope",
     "Gap",
@@ -53,9 +58,13 @@ __all__ = [
     "History",
     "InputError",
     "Level",
+    "Map",
+    "Optimum",
     "Orbit",
     "PartialResultWarning",
     "Point",
+    "Probabilities",
+    "Probability",
     "Probe",
     "Progress",
     "Realisation",

@@ -192,6 +192,10 @@ class Reference(Record):
     points: list[Bifurcation]
     probes: list[Probe]
     branches: list[Curve]
+    sensitivity: dict[str, float] | None
+    tolerance_sensitivity: dict[str, float] | None
+    steady_sensitivity: dict[str, float] | None
+    steady_tolerance_sensitivity: dict[str, float] | None
 
 
 class Level(Record):
@@ -209,6 +213,11 @@ class Level(Record):
     margins: list[Curve]
     expansions: list[Curve]
     self_check: Check | None
+    sensitivity: dict[str, float] | None
+    tolerance_sensitivity: dict[str, float] | None
+    steady_sensitivity: dict[str, float] | None
+    steady_tolerance_sensitivity: dict[str, float] | None
+    tightening: dict[str, float] | None
 
 
 class CriticalPoint(Point):
@@ -222,6 +231,8 @@ class CriticalPoint(Point):
     response_before: Realisation | None
     response_at: Realisation | None
     response_after: Realisation | None
+    sensitivity: dict[str, float] | None
+    tolerance_sensitivity: dict[str, float] | None
 
 
 class Admissible(Point):
@@ -230,6 +241,40 @@ class Admissible(Point):
     radius: float
     cause: str
     motion: SteadyMotion | None
+
+
+class Design(Record):
+    """Reference values of the parameters in `design.vary`, and their worst case."""
+
+    peak: float
+    parameters: dict[str, float]
+    upper: Edge
+
+
+class Optimum(Design):
+    """The best design that was found."""
+
+    on_bound: list[str]
+    converged: bool
+    starts: int
+    runs: int
+    before: Design
+    others: list[Design]
+
+
+class Probability(Record):
+    """The chance of an event, with the error of that estimate."""
+
+    value: float
+    error: float
+    index: float
+
+
+class Probabilities(Record):
+    """That the limit is exceeded, and that there is an isola."""
+
+    limit: Probability | None
+    isola: Probability | None
 
 
 class Gap(Record):

@@ -55,6 +55,12 @@ class Output:
     def _summary_html(self) -> str:
         return f"<pre>{html.escape(repr(self))}</pre>"
 
+    def _picture_html(self, svg: str, words: str) -> str:
+        if svg not in self._files:
+            return ""
+        source = "data:image/svg+xml;base64," + base64.b64encode(self._files[svg]).decode()
+        return f'<img alt="{words}" src="{source}">'
+
 
 def read(folder: Path, patterns: Iterable[str]) -> dict[str, bytes]:
     files = sorted(file for pattern in patterns for file in folder.glob(pattern))
@@ -95,8 +101,17 @@ class Grid(Output):
         return self._table("grid")
 
     def _repr_html_(self) -> str:
-        picture = ""
-        if svg := self._files.get("grid-map.svg"):
-            source = "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
-            picture = f'<img alt="The map of the designs" src="{source}">'
+        picture = self._picture_html("grid-map.svg", "The map of the designs")
         return self._summary_html() + picture + self.table._repr_html_()
+
+
+class Map(Output):
+    """Curves of bifurcations in the swept parameter and one other."""
+
+    @property
+    def table(self) -> Table:
+        """`curve`, `kind`, `at`, the other parameter's `value`, `metric` and `period`."""
+        return self._table("map")
+
+    def _repr_html_(self) -> str:
+        return self._summary_html() + self._picture_html("map.svg", "The map of the bifurcations")

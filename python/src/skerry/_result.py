@@ -7,7 +7,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import _engine, _outputs
-from ._fields import Admissible, Check, CriticalPoint, Description, Gap, Level, Reference
+from ._fields import (
+    Admissible,
+    Check,
+    CriticalPoint,
+    Description,
+    Gap,
+    Level,
+    Optimum,
+    Probabilities,
+    Reference,
+)
 from ._options import StrPath, absolute, words
 from ._record import Record
 from ._table import Table
@@ -34,6 +44,8 @@ class Result(_outputs.Output, Record):
     critical: list[CriticalPoint]
     admissible: Admissible | None
     verification: list[Check]
+    optimum: Optimum | None
+    probability: Probabilities | None
 
     def __init__(self, status: int, files: dict[str, bytes], printed: list[str] | None) -> None:
         Record.__init__(self, json.loads(files[_JSON]))

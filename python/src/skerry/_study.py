@@ -13,7 +13,7 @@ from typing import Any
 from . import _engine, _outputs, _result
 from ._errors import InputError, PartialResultWarning, refusal
 from ._options import StrPath, absolute, text, words
-from ._outputs import Grid, Simulation
+from ._outputs import Grid, Map, Simulation
 from ._progress import ProgressChoice, showing
 from ._result import Result
 from ._study_file import StudyFile
@@ -104,6 +104,40 @@ class Study:
     ) -> Result:
         """Computes the study, and tests its envelope against sampled realisations."""
         return self._compute("verify", out, progress, {"samples": samples, "set": set, **options})
+
+    def optimise(
+        self,
+        *,
+        set: Values | None = None,
+        out: StrPath | None = None,
+        progress: ProgressChoice = None,
+        **options: Any,
+    ) -> Result:
+        """Finds the values of `design.vary` with the least worst case, and runs that design."""
+        return self._compute("optimise", out, progress, {"set": set, **options})
+
+    def map(
+        self,
+        *,
+        vary: Mapping[str, Sequence[float]],
+        set: Values | None = None,
+        out: StrPath | None = None,
+        progress: ProgressChoice = None,
+        **options: Any,
+    ) -> Map:
+        """Follows bifurcations in the swept parameter and one other: `vary={"F": (0.1, 0.3)}`."""
+        try:
+            ((name, (low, high)),) = vary.items()
+        except (AttributeError, TypeError, ValueError):
+            raise refusal("vary", 'give one parameter and its ends, as in {"F": (0, 1)}') from None
+        with _scratch() as scratch:
+            folder = scratch if out is None else Path(absolute(out))
+            options |= {"vary": {name: f"{text(low)}:{text(high)}"}, "set": set, "out": folder}
+            reply = self._execute("map", folder, progress, {"format": "svg", **options})
+            files = _outputs.read(folder, ("map.*",))
+        found = Map(reply.status, _outputs.said(reply, folder), files)
+        _warn_if_partial(found, depth=1)
+        return found
 
     def simulate(
         self,
