@@ -60,6 +60,16 @@ def test_labels_and_units_reach_the_axes():
     assert (ax.get_xlabel(), ax.get_ylabel()) == ("Speed (rad/s)", r"max of q (\$m\$)")
 
 
+def test_further_metrics_have_their_own_results():
+    both = linear(metric=[{"expression": "q", "limit": 6}, {"expression": "q'", "limit": 5}]).run()
+    (velocity,) = both.further_metrics
+    assert (both.verdict, both.ok, velocity.exit_status) == ("exceeded", False, 4)
+    assert both.levels[0].peak.metric == approx(peak(force=1.1), rel=1e-5)
+    assert velocity.levels[0].peak.metric == approx(1.1 / 0.2, rel=1e-5)
+    with pytest.raises(skerry.InputError, match='metric.2.expression.*unknown name "v"'):
+        linear(metric=[{"expression": "q"}, {"expression": "2*v"}]).run()
+
+
 def test_a_design_over_its_limit_is_not_ok(result):
     assert (result.exit_status, result.limit_exceeded) == (4, True)
     assert not result.ok and not result

@@ -51,6 +51,16 @@ class Result(_outputs.Output, Record):
         Record.__init__(self, json.loads(files[_JSON]))
         _outputs.Output.__init__(self, status, printed or self.raw["summary"], files)
 
+    @property
+    def further_metrics(self) -> "list[Result]":
+        """The results of the metrics after the first, with their curves but no CSV tables."""
+        results = []
+        for raw in self.raw.get("further_metrics", []):
+            status = _engine.LIMIT_EXCEEDED if raw["limit_exceeded"] else 0
+            status = _engine.PARTIAL if raw["status"] == "partial" else status
+            results.append(Result(status, {_JSON: json.dumps(raw).encode()}, None))
+        return results
+
     def table(self, name: str) -> Table:
         """One of the CSV tables, such as `reference`, `envelope` or `margins`."""
         return self._table(name)

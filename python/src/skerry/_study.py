@@ -30,7 +30,8 @@ class Study:
 
     - `equations` may be a list of lines;
     - `matrices`, `directions` and `tensors` may hold NumPy arrays and SciPy sparse matrices;
-    - `sweep=("w", 0.5, 2)` gives the parameter and its range, and `metric="q"` the expression.
+    - `sweep=("w", 0.5, 2)` gives the parameter and its range, and `metric="q"` the expression;
+    - `metric` may be a list of dicts, each with its own limit.
 
     Its methods take the options of the commands of their names: `time_limit=60` is
     `--time-limit 60`, and `set={"F": 0.2}` is `--set F=0.2`. They leave files only if `out` is

@@ -36,6 +36,10 @@ final class Optimisation implements AutoCloseable {
       throw new InvalidStudyException(
           "design", "nothing may vary: give design.vary, as in vary = { c = [0.01, 0.1] }");
     }
+    if (!study.furtherMetrics().isEmpty()) {
+      // They are computed last, but a fault in one is refused first.
+      new Metrics(study, given).close();
+    }
     this.study = study;
     options =
         given.withCancellation(
@@ -183,7 +187,7 @@ final class Optimisation implements AutoCloseable {
             outcome.runs());
     Guidance guidance = found.guidance();
     List<Result> further =
-        List.of(best.design).stream().skip(1).map(other -> Skerry.run(other, options)).toList();
+        best.design.byMetric().stream().skip(1).map(other -> Skerry.run(other, options)).toList();
     return found
         .withFurtherMetrics(further)
         .withGuidance(

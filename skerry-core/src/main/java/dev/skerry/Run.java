@@ -87,8 +87,10 @@ final class Run implements AutoCloseable {
         workers);
   }
 
-  Findings analyse() {
-    return analysis(Search.all()).findings();
+  /** Analyses with these searches; if it is not called, {@link #findings} takes them all. */
+  Findings analyse(List<Search> searches) {
+    analysed = analysis(searches).findings();
+    return analysed;
   }
 
   Analysis analysis(List<Search> searches) {
@@ -105,10 +107,7 @@ final class Run implements AutoCloseable {
   }
 
   Findings findings() {
-    if (analysed == null) {
-      analysed = analyse();
-    }
-    return analysed;
+    return analysed == null ? analyse(Search.all()) : analysed;
   }
 
   private Results results() {

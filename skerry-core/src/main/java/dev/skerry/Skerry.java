@@ -26,8 +26,8 @@ public final class Skerry {
    * @throws InvalidStudyException if the study is at fault
    */
   public static Result run(Study study, RunOptions options) {
-    try (Run run = new Run(study, options)) {
-      return new Answer(run, study, options).result();
+    try (Metrics metrics = new Metrics(study, options)) {
+      return metrics.result();
     }
   }
 
@@ -76,18 +76,13 @@ public final class Skerry {
    */
   public static List<Check> verify(
       Study study, Sampling sampling, RunOptions options, Consumer<Result> result) {
-    try (Run run = uncertainRun(study, options)) {
-      Answer answer = new Answer(run, study, options);
-      result.accept(answer.result());
-      return answer.verify(sampling);
-    }
-  }
-
-  private static Run uncertainRun(Study study, RunOptions options) {
     if (study.uncertain().isEmpty()) {
       throw new InvalidStudyException(
           "uncertainty", "nothing is uncertain, so there is no envelope to verify");
     }
-    return new Run(study, options);
+    try (Metrics metrics = new Metrics(study, options)) {
+      result.accept(metrics.result());
+      return metrics.verify(sampling);
+    }
   }
 }

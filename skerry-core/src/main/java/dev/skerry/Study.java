@@ -1,6 +1,7 @@
 package dev.skerry;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -41,6 +42,7 @@ public final class Study {
   private final String metric;
   private final Measure measure;
   private final @Nullable Double limit;
+  private final List<Criterion> furtherMetrics;
   private final List<String> uncertain;
   private final List<Double> radii;
   private final Shape shape;
@@ -81,6 +83,7 @@ public final class Study {
     metric = builder.metric;
     measure = builder.measure;
     limit = builder.limit;
+    furtherMetrics = builder.furtherMetrics;
     uncertain = builder.uncertain;
     radii = builder.radii;
     shape = builder.shape;
@@ -129,6 +132,7 @@ public final class Study {
     builder.metric = metric;
     builder.measure = measure;
     builder.limit = limit;
+    builder.furtherMetrics = furtherMetrics;
     builder.uncertain = uncertain;
     builder.radii = radii;
     builder.shape = shape;
@@ -181,6 +185,18 @@ public final class Study {
     builder.noIsola = false;
     builder.deviation = null;
     return builder.build();
+  }
+
+  /** A study for each metric alone. */
+  List<Study> byMetric() {
+    List<Study> studies = new ArrayList<>(List.of(toBuilder().furtherMetrics(List.of()).build()));
+    for (Criterion further : furtherMetrics) {
+      Builder builder =
+          studies.get(0).toBuilder().metric(further.expression()).measure(further.measure());
+      builder.limit = further.limit();
+      studies.add(builder.labels(labels.withMetric(further.label(), further.unit())).build());
+    }
+    return studies;
   }
 
   /** The title; empty if there is none. */
@@ -261,6 +277,11 @@ public final class Study {
   /** The largest value of the metric that the design allows. */
   public @Nullable Double limit() {
     return limit;
+  }
+
+  /** The metrics after the first. */
+  public List<Criterion> furtherMetrics() {
+    return furtherMetrics;
   }
 
   /** The uncertain parameters, in the order of ε. */
@@ -408,6 +429,7 @@ public final class Study {
     private String metric = "";
     private Measure measure = Measure.MAX;
     private @Nullable Double limit;
+    private List<Criterion> furtherMetrics = List.of();
     private List<String> uncertain = List.of();
     private List<Double> radii = List.of();
     private Shape shape = Shape.BALL;
@@ -540,6 +562,12 @@ public final class Study {
     /** Sets the largest value of the metric that the design allows. */
     public Builder limit(double limit) {
       this.limit = limit;
+      return this;
+    }
+
+    /** Judges the design by these metrics too. */
+    public Builder furtherMetrics(List<Criterion> metrics) {
+      furtherMetrics = List.copyOf(metrics);
       return this;
     }
 

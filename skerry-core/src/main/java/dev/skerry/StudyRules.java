@@ -12,6 +12,7 @@ final class StudyRules {
   private static final int MOST_PERIODS = 64;
   private static final int MOST_UNCERTAIN = 200;
   private static final int MOST_RADII = 100;
+  private static final int MOST_METRICS = 20;
   private static final int MOST_PROBES = 10_000;
   private static final int MOST_CHECK_SAMPLES = 10_000;
 
@@ -22,6 +23,16 @@ final class StudyRules {
     checkSweep(study);
     require(!study.metric().isBlank(), "metric.expression", "the metric is missing");
     requireFinite("metric.limit", study.limit());
+    List<Criterion> further = study.furtherMetrics();
+    require(
+        further.size() < MOST_METRICS,
+        "metric",
+        "at most " + MOST_METRICS + " metrics can be listed");
+    for (int i = 0; i < further.size(); i++) {
+      String key = "metric." + (i + 2);
+      require(!further.get(i).expression().isBlank(), key + ".expression", "the metric is missing");
+      requireFinite(key + ".limit", further.get(i).limit());
+    }
     checkUncertainty(study);
     requireFinite("start.at", study.startAt());
     study.startState().forEach((name, value) -> requireFinite("start.state." + name, value));

@@ -78,6 +78,7 @@ class OctaveTest {
             LINEAR
                 + """
                 study.title = ['a "b" \\ %s $HOME ' char([206 169])];
+                study.metric = struct('expression', {'q', 'v'}, 'limit', {3, []});
                 study.start.state = containers.Map({'q', 'v'}, {0.5, 0});
                 study.uncertainty = struct('parameters', {{'c', 'F'}}, 'radius', 0.01, ...
                     'correlation', [1 0.5; 0.5 1]);
@@ -85,6 +86,7 @@ class OctaveTest {
                 [~, id] = lastwarn();
                 assert(id, 'skerry:limit');
                 assert(result.study.title, study.title);
+                assert(result.further_metrics.study.metric, 'v');
                 assert(result.study.parameters.c == 0.1 + 0.2);
                 assert(isfile(result.origin.study) && numel(result.verification) == 1);
                 fprintf('%.8f', result.reference.peak.metric);

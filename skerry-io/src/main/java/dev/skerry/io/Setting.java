@@ -5,6 +5,7 @@ import dev.skerry.io.internal.Decimals;
 import dev.skerry.io.internal.TypedNumber;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,6 +92,16 @@ final class Setting {
     return IntStream.range(0, array.size())
         .mapToObj(i -> new Setting(document, key, array.get(i), array.inputPositionOf(i)))
         .toList();
+  }
+
+  /** This table, or those of {@code [[key]]}, of which the second has the key {@code key.2}. */
+  List<Setting> tables() {
+    List<Setting> tables = new ArrayList<>();
+    for (Setting element : elements()) {
+      String numbered = tables.isEmpty() ? key : key + "." + (tables.size() + 1);
+      tables.add(new Setting(document, numbered, element.value, element.position));
+    }
+    return tables.isEmpty() ? List.of(this) : tables;
   }
 
   boolean isTable() {
@@ -198,7 +209,11 @@ final class Setting {
   }
 
   InvalidStudyException fault(String reason) {
-    return document.fault(key, offset(), key + ": " + reason, null);
+    return fault(reason, null);
+  }
+
+  InvalidStudyException fault(String reason, @Nullable String suggestion) {
+    return document.fault(key, offset(), key + ": " + reason, suggestion);
   }
 
   /** A fault that is known by its key, and perhaps its place in that key's text, in the file. */
@@ -219,7 +234,13 @@ final class Setting {
 
   private Setting nearest(String path) {
     if (!isTable()) {
-      return this;
+      List<Setting> tables = tables().stream().filter(Setting::isTable).toList();
+      String whole = key + "." + path;
+      return tables.stream()
+          .filter(table -> whole.startsWith(table.key + "."))
+          .reduce((first, numbered) -> numbered)
+          .map(table -> table.nearest(whole.substring(table.key.length() + 1)))
+          .orElse(this);
     }
     int dot = path.indexOf('.');
     return find(path)

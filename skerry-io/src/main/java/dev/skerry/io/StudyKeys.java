@@ -1,11 +1,14 @@
 package dev.skerry.io;
 
+import dev.skerry.Criterion;
+import dev.skerry.InvalidStudyException;
 import dev.skerry.Labels;
 import dev.skerry.Measure;
 import dev.skerry.Method;
 import dev.skerry.Shape;
 import dev.skerry.Study;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 
 /** The keys of a study file, and what each sets in a study. */
@@ -96,12 +99,31 @@ final class StudyKeys {
     sweep.find("at").ifPresent(at -> study.probes(at.numbers()));
   }
 
-  private void metric(Setting metric) {
+  private void metric(Setting setting) {
+    List<Criterion> metrics = setting.tables().stream().map(StudyKeys::criterion).toList();
+    Criterion first = metrics.get(0);
+    labels = labels.withMetric(first.label(), first.unit());
+    study
+        .metric(first.expression())
+        .measure(first.measure())
+        .furtherMetrics(metrics.subList(1, metrics.size()));
+    Optional.ofNullable(first.limit()).ifPresent(study::limit);
+  }
+
+  private static Criterion criterion(Setting metric) {
     metric.allowing("expression", "measure", "limit", "label", "unit");
-    labels = labels.withMetric(words(metric, "label"), words(metric, "unit"));
-    study.metric(metric.require("expression").text());
-    metric.find("measure").ifPresent(measure -> study.measure(Measure.of(measure.name())));
-    metric.find("limit").ifPresent(limit -> study.limit(limit.number()));
+    Measure measure;
+    try {
+      measure = metric.find("measure").map(name -> Measure.of(name.name())).orElse(Measure.MAX);
+    } catch (InvalidStudyException fault) {
+      throw fault.file() == null
+          ? metric.require("measure").fault(fault.reason(), fault.suggestion())
+          : fault;
+    }
+    Criterion criterion =
+        Criterion.of(metric.require("expression").text(), measure)
+            .withLabel(words(metric, "label"), words(metric, "unit"));
+    return metric.find("limit").map(limit -> criterion.withLimit(limit.number())).orElse(criterion);
   }
 
   /** A text on one line, as an axis has room for. */

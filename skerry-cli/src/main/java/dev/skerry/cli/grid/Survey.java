@@ -64,7 +64,9 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
       Outcome outcome = entry.outcome;
       entry.design.labels().forEach(table::cell);
       entry.design.values().forEach(table::cell);
-      boolean limitKnown = study.limit() != null && (outcome.limitExceeded() || outcome.answered());
+      boolean limitKnown =
+          (study.limit() != null || furtherLimits())
+              && (outcome.limitExceeded() || outcome.answered());
       table
           .cell(outcome.status())
           .cell((outcome.hasIsola() || outcome.freeOfIsolas()) ? outcome.hasIsola() : null)
@@ -87,6 +89,10 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
     return table.toString();
   }
 
+  private boolean furtherLimits() {
+    return study.furtherMetrics().stream().anyMatch(metric -> metric.limit() != null);
+  }
+
   private static @Nullable String orEmpty(String text) {
     return text.isEmpty() ? null : text;
   }
@@ -102,16 +108,14 @@ public record Survey(Study study, Designs designs, List<Entry> entries, int reca
     long safe = count(Outcome::safe);
     long unknown = entries.size() - safe - count(Outcome::unsafe);
     Double limit = study.limit();
+    String limits =
+        furtherLimits() ? "a limit" : limit == null ? "" : "the limit of " + Phrases.number(limit);
     long escaping = count(Outcome::escapes);
     lines.add(
         "Safe %s: %d. With an isola: %d.".formatted(reach(), safe, count(Outcome::hasIsola))
-            + (limit == null
+            + (limits.isEmpty()
                 ? ""
-                : " Over the limit of "
-                    + Phrases.number(limit)
-                    + ": "
-                    + count(Outcome::limitExceeded)
-                    + ".")
+                : " Over " + limits + ": " + count(Outcome::limitExceeded) + ".")
             + (escaping > 0 ? " With an escape: " + escaping + "." : "")
             + (unknown > 0 ? " Not known: " + unknown + "." : ""));
     if (!study.steadySearch()) {

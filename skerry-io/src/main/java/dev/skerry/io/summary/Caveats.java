@@ -53,12 +53,11 @@ public final class Caveats {
 
   /** The search for steady motions, the self-check and the notes. */
   public List<String> searched() {
-    return forEachMetric(metric -> new Caveats(metric).searchedForOne());
-  }
-
-  private List<String> searchedForOne() {
     List<String> lines = new ArrayList<>();
-    List<Steady> searches = new WorstCases(result).searches();
+    List<Steady> searches =
+        result.byMetric().stream()
+            .flatMap(metric -> new WorstCases(metric).searches().stream())
+            .toList();
     if (!searches.isEmpty()) {
       int starts = searches.stream().mapToInt(Steady::starts).max().orElse(0);
       lines.add(
@@ -68,6 +67,12 @@ public final class Caveats {
     } else if (!result.complete()) {
       lines.add("Beating, subharmonics, chaos and escape were not searched for.");
     }
+    lines.addAll(forEachMetric(metric -> new Caveats(metric).remarks()));
+    return lines;
+  }
+
+  private List<String> remarks() {
+    List<String> lines = new ArrayList<>();
     List<Check> checks =
         result.levels().stream().flatMap(level -> Stream.ofNullable(level.selfCheck())).toList();
     if (!result.levels().isEmpty()) {
