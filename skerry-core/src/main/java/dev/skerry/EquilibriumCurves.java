@@ -1,6 +1,7 @@
 package dev.skerry;
 
 import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.Metric;
 import dev.skerry.equilibrium.RestPoint;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
@@ -12,10 +13,10 @@ import java.util.Map;
 /** Turns branches of equilibria into public curves. */
 final class EquilibriumCurves {
   private final OdeModel model;
-  private final Measure measure;
+  private final Metric.Kind measure;
   private final PointFunction metric;
 
-  EquilibriumCurves(OdeModel model, Measure measure) {
+  EquilibriumCurves(OdeModel model, Metric.Kind measure) {
     this.model = model;
     this.measure = measure;
     metric = model.metric();

@@ -7,6 +7,7 @@ import dev.skerry.domain.Interval;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Multipliers;
+import dev.skerry.orbit.StateSpace;
 import dev.skerry.response.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -262,6 +263,20 @@ final class Points {
             .sorted(Comparator.comparingDouble(i -> -multipliers.modulus(i)))
             .limit(MOST_MULTIPLIERS)
             .map(i -> new Waveform.Multiplier(multipliers.real()[i], multipliers.imaginary()[i]))
-            .toList());
+            .toList(),
+        winding(node));
+  }
+
+  private Map<String, Integer> winding(Solution node) {
+    StateSpace space = discretisation.states();
+    double[] gain = space.gain(node.orbit());
+    Map<String, Integer> winding = new LinkedHashMap<>();
+    for (int j = 0; j < gain.length; j++) {
+      if (gain[j] != 0) {
+        winding.put(
+            discretisation.stateNames().get(j), (int) Math.round(gain[j] / space.angles().turn(j)));
+      }
+    }
+    return Collections.unmodifiableMap(winding);
   }
 }

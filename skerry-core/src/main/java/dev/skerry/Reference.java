@@ -38,10 +38,6 @@ public record Reference(
     return new Reference(peak, points, probes, branches, motions, equilibria);
   }
 
-  Reference withEquilibria(List<EquilibriumCurve> curves) {
-    return new Reference(peak, points, probes, branches, steady, curves);
-  }
-
   /** Every orbit at one value of the swept parameter, by rising metric. */
   public record Probe(double at, List<Point> orbits) {}
 

@@ -8,9 +8,11 @@ import dev.skerry.curve.WorkLimits;
 import dev.skerry.envelope.Envelope;
 import dev.skerry.envelope.EnvelopeCheck;
 import dev.skerry.margin.CriticalRadius;
+import dev.skerry.orbit.collocation.Collocation;
 import dev.skerry.response.Context;
 import dev.skerry.response.ReferenceResponse;
 import dev.skerry.response.Response;
+import dev.skerry.start.SelfExcitedStarts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,25 +60,29 @@ final class Results {
                         end.at(),
                         WorkLimits.DOUBLINGS)));
     notes.addAll(restNotes(description.sweep()));
-    return new Result(
-        description,
-        reference(probes),
-        context
-            .workers()
-            .map(
-                findings.levels(),
-                level -> new Results(findings, showsFirstState).level(level, probes)),
-        findings.critical().stream().map(this::critical).toList(),
-        admissible == null
-            ? null
-            : new Admissible(
-                admissible.radius(),
-                Admissible.Cause.valueOf(admissible.cause().name()),
-                points.of(admissible.point())),
-        findings.unresolved().stream()
-            .map(gap -> Reasons.gap(gap, points.orNull(gap.where())))
-            .toList(),
-        notes);
+    Result result =
+        new Result(
+            description,
+            reference(probes),
+            context
+                .workers()
+                .map(
+                    findings.levels(),
+                    level -> new Results(findings, showsFirstState).level(level, probes)),
+            findings.critical().stream().map(this::critical).toList(),
+            admissible == null
+                ? null
+                : new Admissible(
+                    admissible.radius(),
+                    Admissible.Cause.valueOf(admissible.cause().name()),
+                    points.of(admissible.point())),
+            findings.unresolved().stream()
+                .map(gap -> Reasons.gap(gap, points.orNull(gap.where())))
+                .toList(),
+            notes);
+    return context.starts().discretisation() instanceof Collocation method
+        ? StateRemarks.added(method.model(), findings, result)
+        : result;
   }
 
   private List<String> restNotes(String sweep) {
@@ -113,7 +119,13 @@ final class Results {
             .toList(),
         reference.parts().stream()
             .map(part -> points.curve(part.branch(), part.isola(), true))
-            .toList());
+            .toList(),
+        null,
+        context.starts() instanceof SelfExcitedStarts free
+            ? free.equilibria().stream()
+                .map(new EquilibriumCurves(free.model(), context.measure())::of)
+                .toList()
+            : List.of());
   }
 
   private static Bifurcation.Kind kind(BifurcationPoint event) {

@@ -38,6 +38,13 @@ final class ExpectedValues {
         misses.add("reference: no " + point.get("kind") + " is expected at " + point.get("at"));
       }
     }
+    among("reference point", expected.get("includes"), found.get("points").items());
+    for (Json kind : expected.get("absent").items()) {
+      if (found.get("points").items().stream()
+          .anyMatch(point -> agrees(kind, point.get("kind"), false))) {
+        misses.add("reference: no " + kind + " is expected");
+      }
+    }
     probes("reference", "orbits", expected, found);
   }
 
@@ -53,11 +60,25 @@ final class ExpectedValues {
             .filter(margin -> Boolean.TRUE.equals(margin.get("closed").value()))
             .toList());
     among(label + ", range", expected.get("bifurcations"), found.get("bifurcations").items());
+    for (Json jump : expected.get("jumps_at").items()) {
+      if (found.get("bifurcations").items().stream()
+          .noneMatch(range -> holdsJump(range, (Double) jump.value()))) {
+        misses.add(label + ": no range of a fold holds " + jump);
+      }
+    }
+  }
+
+  private static boolean holdsJump(Json range, double at) {
+    return "fold".equals(range.get("kind").value())
+        && (Double) range.get("from").value() <= at
+        && at <= (Double) range.get("to").value();
   }
 
   private void probes(String label, String key, Json expected, Json found) {
     for (Json probe : expected.get("probes").items()) {
-      same(label + " at " + probe.get("at"), key, probe, match(probe, "at", found.get("probes")));
+      Json there = match(probe, "at", found.get("probes"));
+      same(label + " at " + probe.get("at"), key, probe, there);
+      among(label + " at " + probe.get("at"), probe.get("includes"), there.get(key).items());
     }
   }
 

@@ -16,6 +16,8 @@ public enum Ending {
   VANISHES(true),
   /** The period diverges. */
   HOMOCLINIC(true),
+  /** The orbit touches a bound of the states. */
+  BOUND(true),
   /** It reached what it was followed for. */
   GOAL(true),
   /** It is further out than anyone asked; such an end is not located. */

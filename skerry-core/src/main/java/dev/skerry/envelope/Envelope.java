@@ -188,7 +188,19 @@ public final class Envelope {
       MarginProblem solver, Step<Solution> step, double fraction, double at) {
     Solution node = solver.locator.pinned(step, fraction, step.from().basis().size(), at);
     // Where a margin runs steeply, as through the interior, holding the swept value fails.
-    return node != null ? node : solver.locator.at(step, fraction);
+    node = node != null ? node : solver.locator.at(step, fraction);
+    // The cubic of a long step can be too poor a guess, so it is drawn again over a part.
+    double cut = fraction < 0.5 ? fraction + 0.25 : fraction - 0.25;
+    Solution near = node != null || step.length() < 0.05 ? null : solver.locator.at(step, cut);
+    if (near == null) {
+      return node;
+    }
+    Step<Solution> part =
+        cut > fraction
+            ? solver.locator.between(step.from(), near)
+            : solver.locator.between(near, step.to());
+    double[] crossings = Branch.sweep(part).crossings(at);
+    return crossings.length == 1 ? solved(solver, part, crossings[0], at) : null;
   }
 
   /**

@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The ends at which margins meet an equilibrium, a homoclinic orbit or another branch. Between the
- * ends of an upper and a lower margin the band has an edge that is no margin, and a straight line
- * stands in for it.
+ * The ends at which margins meet an equilibrium, a homoclinic orbit, a bound or another branch.
+ * Between the ends of an upper and a lower margin the band has an edge that is no margin, and a
+ * straight line stands in for it.
  */
 final class MarginEnds {
   /** An end, with the change in the count of open bands from its left to its right. */
@@ -36,7 +36,10 @@ final class MarginEnds {
       // The last of the way to rest is not followed; the metric is linear in the amplitude there.
       metric -= (before.metric() - end.metric()) * end.oscillation() / shrunk;
     }
-    if (kind == Ending.REST || kind == Ending.HOMOCLINIC || kind == Ending.BRANCH) {
+    if (kind == Ending.REST
+        || kind == Ending.HOMOCLINIC
+        || kind == Ending.BRANCH
+        || kind == Ending.BOUND) {
       ends.add(new End(kind, end.at(), metric, end.period(), jump));
     } else if (kind == Ending.VANISHES) {
       ends.add(new End(kind, Vanishing.beyond(end), 0, 1, jump));

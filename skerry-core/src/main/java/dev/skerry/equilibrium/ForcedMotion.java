@@ -16,11 +16,27 @@ public final class ForcedMotion {
 
   /** Single periods of the motion from a state at time zero, early and late. */
   public static List<Orbit> from(OdeModel model, Guesses guesses, double[] start, double[] theta) {
-    TimeIntegration integration = new TimeIntegration(model, theta, 1e-6, 50_000);
+    return from(model, guesses, start, theta, 50_000, WAITS);
+  }
+
+  /** The one period that follows a wait of so many; none if that takes more than so many steps. */
+  public static List<Orbit> after(
+      int wait, OdeModel model, Guesses guesses, double[] start, double[] theta, int mostSteps) {
+    return from(model, guesses, start, theta, mostSteps, wait);
+  }
+
+  private static List<Orbit> from(
+      OdeModel model,
+      Guesses guesses,
+      double[] start,
+      double[] theta,
+      int mostSteps,
+      int... waits) {
+    TimeIntegration integration = new TimeIntegration(model, theta, 1e-6, mostSteps);
     double period = model.period(theta);
     List<Orbit> orbits = new ArrayList<>();
     double[] state = start;
-    for (int wait : WAITS) {
+    for (int wait : waits) {
       TimeIntegration.End end = integration.advance(state, 0, (wait + 1) * period);
       if (end.stop() != TimeIntegration.Stop.ARRIVED) {
         break;

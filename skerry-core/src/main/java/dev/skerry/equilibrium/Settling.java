@@ -141,11 +141,8 @@ final class Settling {
     return ++steps < MOST_STEPS && !over;
   }
 
-  /** An angle that rotates has no crests, but its cosine has. */
   private double rise(double when, double[] x) {
-    double turn = angles.turn(watched);
-    return integration.rate(when, x)[watched]
-        * (turn == 0 ? 1 : -Math.sin(2 * Math.PI * x[watched] / turn - 2));
+    return integration.rate(when, x)[watched] * angles.slopeOfSine(watched, x[watched]);
   }
 
   private double crestWithin(TimeIntegration.Step step) {

@@ -101,10 +101,24 @@ public final class Angles {
     return whole;
   }
 
+  /** Takes the nearest shift from a change of state, in place and without allocating. */
+  public void unwind(double[] change) {
+    for (int k = 0; k < counters.length; k++) {
+      double count = 0;
+      for (int j = 0; j < change.length; j++) {
+        count += counters[k][j] * change[j];
+      }
+      for (int j = 0; j < change.length; j++) {
+        change[j] -= Math.rint(count) * shifts.get(k)[j];
+      }
+    }
+  }
+
   /** The first state less the second, without whole turns. */
   public double[] apart(double[] first, double[] second) {
     double[] change = less(first, second);
-    return isEmpty() ? change : less(change, whole(change));
+    unwind(change);
+    return change;
   }
 
   /** The shift by which a state lies away from the turn around the start. */
@@ -115,6 +129,18 @@ public final class Angles {
   /** The same state within half a turn of the start. */
   public double[] wrapped(double[] state) {
     return less(state, excess(state));
+  }
+
+  /** Those shifts that the metric does not tell. */
+  public Angles unseen() {
+    return metricGrows()
+        ? new Angles(shifts.stream().filter(changesMetric.negate()).toList(), start, changesMetric)
+        : this;
+  }
+
+  /** The slope of a function of a state that has crests even while it rotates: its sine. */
+  public double slopeOfSine(int state, double value) {
+    return turn(state) == 0 ? 1 : Math.cos(2 * Math.PI * value / turn(state));
   }
 
   /** Whether the metric's expression changes with a whole turn of some angle. */

@@ -9,8 +9,11 @@ import dev.skerry.model.Identities.Candidate;
 import dev.skerry.model.Identities.Product;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The linear and quadratic functions H of the states that the equations conserve. They make every
@@ -42,11 +45,18 @@ final class FirstIntegrals {
     step = new Node[rates.size()];
     Arrays.fill(step, graph.constant(0));
     List<Node> found = new ArrayList<>(Identities.among(candidates(rates, false), graph, samples));
+    List<Node> linear = List.copyOf(found);
     if (rates.size() <= MOST_STATES_FOR_QUADRATIC) {
       found.addAll(Identities.among(candidates(rates, true), graph, samples));
     }
     double[] scales = scales(found);
     found.forEach(integral -> add(integral, scales));
+    if (unvalued.isEmpty() && directions.size() == linear.size()) {
+      directions.clear();
+      Arrays.fill(step, graph.constant(0));
+      double[] few = onLargestStates(linear, scales);
+      linear.forEach(integral -> add(integral, few));
+    }
   }
 
   /**
@@ -116,6 +126,39 @@ final class FirstIntegrals {
       }
     }
     return scales;
+  }
+
+  /**
+   * The scales of one state for each linear integral, the largest in it, and zero for the others.
+   * Those keep their own equations, so that a tiny population is not drawn below zero.
+   */
+  private double[] onLargestStates(List<Node> integrals, double[] scales) {
+    double[] few = new double[scales.length];
+    List<double[]> rows = new ArrayList<>();
+    for (Node integral : integrals) {
+      rows.add(
+          origin
+              .function(
+                  IntStream.range(0, few.length)
+                      .mapToObj(j -> derivatives.partial(integral, j))
+                      .toList())
+              .apply(origin.state));
+    }
+    while (!rows.isEmpty()) {
+      double[] row = rows.remove(0);
+      int pivot =
+          Collections.max(
+              IntStream.range(0, few.length).boxed().toList(),
+              Comparator.comparingDouble(
+                  j -> Math.abs(row[j]) * (Math.abs(origin.state[j]) + 1e-3 * scales[j])));
+      few[pivot] = scales[pivot];
+      rows.forEach(
+          other -> {
+            double share = other[pivot] / row[pivot];
+            Arrays.setAll(other, j -> j == pivot ? 0 : other[j] - share * row[j]);
+          });
+    }
+    return few;
   }
 
   private void add(Node integral, double[] scales) {

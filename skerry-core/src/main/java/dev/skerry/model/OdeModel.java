@@ -40,6 +40,12 @@ public interface OdeModel {
     return Region.EVERYWHERE;
   }
 
+  /** Whether the field is linear in the states, so that no term limits a growing motion. */
+  default boolean isLinear() {
+    int states = stateNames().size();
+    return Arrays.stream(field().hessianPattern().columns()).allMatch(column -> column >= states);
+  }
+
   /** Whether the period is an unknown. */
   boolean selfExcited();
 

@@ -1,6 +1,9 @@
 package dev.skerry.orbit;
 
+import dev.skerry.continuation.Vectors;
+import dev.skerry.model.Angles;
 import dev.skerry.model.OdeModel;
+import dev.skerry.model.Region;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -21,6 +24,36 @@ public interface StateSpace {
 
   /** See {@link OdeModel#repeats}. */
   int repeats();
+
+  /** See {@link OdeModel#angles}. */
+  default Angles angles() {
+    return Angles.NONE;
+  }
+
+  /** See {@link OdeModel#region}. */
+  default Region region() {
+    return Region.EVERYWHERE;
+  }
+
+  /** See {@link OdeModel#isLinear}. */
+  default boolean isLinear() {
+    return false;
+  }
+
+  /** What an orbit's angles gain in its period; all zero unless it is a rotation. */
+  default double[] gain(Orbit orbit) {
+    double[] first = new double[successors().length];
+    double[] last = new double[first.length];
+    if (!angles().isEmpty()) {
+      read(orbit, 0, first);
+      read(orbit, Math.nextDown(1.0), last);
+    }
+    return angles().whole(Vectors.plus(last, -1, first));
+  }
+
+  default boolean rotates(Orbit orbit) {
+    return !angles().isEmpty() && Arrays.stream(gain(orbit)).anyMatch(turn -> turn != 0);
+  }
 
   /** The size of a state in the typical orbit. */
   double typical(int state);

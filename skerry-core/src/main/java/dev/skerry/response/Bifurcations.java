@@ -33,6 +33,9 @@ public final class Bifurcations {
   /** Multipliers this close together are a double one, which rounding has split. */
   private static final double DOUBLE = 1e-4;
 
+  /** Of a bracket: as near to a branch point as Newton's method is asked to go. */
+  private static final double CLOSE = 0.06;
+
   private final ResponseProblem problem;
   private final List<BifurcationPoint> events = new ArrayList<>();
   private final IdentityHashMap<Branch, Branch> marked = new IdentityHashMap<>();
@@ -79,7 +82,24 @@ public final class Bifurcations {
     return marked.computeIfAbsent(branch, this::scan);
   }
 
+  /**
+   * Where a cycle has all but shrunk to rest, or all but stands by a saddle, the swept parameter
+   * has converged and a multiplier is one to within its error: there, every test is noise.
+   */
+  static boolean isAtOpenEnd(OrbitProblem problem, Branch branch, Solution point) {
+    return isNear(problem, point, branch.first(), branch.firstEnding())
+        || isNear(problem, point, branch.last(), branch.lastEnding());
+  }
+
+  private static boolean isNear(OrbitProblem problem, Solution point, Solution end, Ending ending) {
+    return Math.abs(point.at() - end.at()) < 3e-5 * problem.sweepScale()
+        && (ending == Ending.REST
+            ? point.oscillation() < 30 * Walker.RESTING
+            : ending == Ending.HOMOCLINIC && Homoclinic.lingers(problem.discretisation, point));
+  }
+
   private Branch scan(Branch branch) {
+    int known = events.size();
     List<Step<Solution>> steps = new ArrayList<>();
     int last = branch.steps().size() - 1;
     for (int i = 0; i <= last; i++) {
@@ -96,6 +116,9 @@ public final class Bifurcations {
         scan(branch.steps().get(i), 0, steps);
       }
     }
+    events
+        .subList(known, events.size())
+        .removeIf(event -> isAtOpenEnd(problem, branch, event.point()));
     return branch.withSteps(steps);
   }
 
@@ -260,7 +283,17 @@ public final class Bifurcations {
       return nearly(problem, bracket, sweep.slope(0), sweep.slope(1));
     }
     double before = nearestTo(1, bracket.from().multipliers());
-    return nearly(problem, bracket, before, -nearestTo(1, bracket.to().multipliers()));
+    double after = -nearestTo(1, bracket.to().multipliers());
+    // The multiplier bends even over so short a bracket, so the line is drawn again close by.
+    double x = before / (before - after);
+    Solution left = x > CLOSE ? problem.locator.at(bracket, x - CLOSE) : null;
+    Solution right = x < 1 - CLOSE ? problem.locator.at(bracket, x + CLOSE) : null;
+    if (left != null && right != null && foldTest(left) * foldTest(right) < 0) {
+      double zero =
+          x + CLOSE * (foldTest(left) + foldTest(right)) / (foldTest(left) - foldTest(right));
+      return nearly(problem, bracket, zero, zero - 1);
+    }
+    return nearly(problem, bracket, before, after);
   }
 
   /** Newton's method has no footing at the branch point itself, so the cubic stands in for it. */

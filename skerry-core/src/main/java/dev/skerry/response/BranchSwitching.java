@@ -47,6 +47,7 @@ final class BranchSwitching {
         }
       }
     }
+    junctions.removeIf(junction -> Bifurcations.isAtOpenEnd(problem, branch, junction.point()));
     if (branch.firstEnding() == Ending.BRANCH) {
       junctions.add(simple(branch.first()));
     }

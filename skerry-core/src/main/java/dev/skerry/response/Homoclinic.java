@@ -2,6 +2,7 @@ package dev.skerry.response;
 
 import dev.skerry.curve.Ending;
 import dev.skerry.curve.Solution;
+import dev.skerry.model.Angles;
 import dev.skerry.orbit.Discretisation;
 
 /**
@@ -38,6 +39,7 @@ public final class Homoclinic {
     for (int i = 0; i < SAMPLES; i++) {
       discretisation.state((double) i / SAMPLES, samples[i]);
     }
+    Angles angles = discretisation.states().angles();
     double[] reach = new double[states];
     double[] state = new double[states];
     for (int node = 0; node < discretisation.nodeCount(); node++) {
@@ -49,7 +51,7 @@ public final class Homoclinic {
     for (int first = 0; first < SAMPLES; first++) {
       int standing = 0;
       while (standing <= SAMPLES / 5
-          && near(samples[first], samples[(first + standing) % SAMPLES], reach)) {
+          && near(angles.apart(samples[first], samples[(first + standing) % SAMPLES]), reach)) {
         standing++;
       }
       if (standing > SAMPLES / 5) {
@@ -59,9 +61,9 @@ public final class Homoclinic {
     return false;
   }
 
-  private static boolean near(double[] first, double[] second, double[] reach) {
+  private static boolean near(double[] apart, double[] reach) {
     for (int j = 0; j < reach.length; j++) {
-      if (Math.abs(first[j] - second[j]) > reach[j]) {
+      if (Math.abs(apart[j]) > reach[j]) {
         return false;
       }
     }

@@ -123,6 +123,15 @@ public final class ResponseProblem extends OrbitProblem {
    * too, so a narrow isola is found from beside it.
    */
   public @Nullable Solution solveNear(Orbit guess, int mostIterations) {
+    Confines confines = new Confines(discretisation);
+    Solution found = approach(guess, mostIterations);
+    Orbit copy = found == null ? null : confines.turnedBack(found.orbit());
+    found = copy == null ? found : approach(copy, mostIterations);
+    return found != null && confines.admits(found) ? found : null;
+  }
+
+  /** The same wherever it lies: beyond the bounds too, or on a rotation that has no metric. */
+  public @Nullable Solution approach(Orbit guess, int mostIterations) {
     double[] u = unknowns(guess);
     double[] step = new double[u.length];
     double[] along = new double[u.length];

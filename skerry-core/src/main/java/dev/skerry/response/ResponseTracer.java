@@ -166,7 +166,13 @@ public final class ResponseTracer {
   private boolean isSpurious(Solution node) {
     if (!problem.discretisation.selfExcited()) {
       boolean besideRest = node.oscillation() > 1e-7 && node.oscillation() < 1.5 * Walker.RESTING;
-      return (besideRest && context.starts().canRest())
+      // Where a linear model loses stability, its mode of any size is an orbit.
+      boolean neutral =
+          Math.abs(node.sweepSlope()) < 1e-3 * problem.sweepScale()
+              && context.starts().canRest()
+              && problem.discretisation.states().isLinear();
+      return neutral
+          || (besideRest && context.starts().canRest())
           || problem.discretisation.retraces(node.orbit());
     }
     return node.oscillation() < 1.5 * Walker.RESTING

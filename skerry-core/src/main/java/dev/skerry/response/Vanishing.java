@@ -11,6 +11,12 @@ public final class Vanishing {
   /** The arclength to the zero at which a curve counts as having reached it. */
   private static final double ARRIVED = 1e-5;
 
+  /**
+   * Of the typical metric. A signal that vanishes as a square, with its forcing, gets this small
+   * long before that, and soon after it no longer shows a margin which way is up.
+   */
+  private static final double NEGLIGIBLE = 3e-7;
+
   private Vanishing() {}
 
   /** The arclength after which the signal would be zero; infinite if it does not head there. */
@@ -27,6 +33,10 @@ public final class Vanishing {
 
   static boolean hasArrived(Solution node, Context context) {
     double distance = distance(node, context);
+    if (Math.abs(node.metric()) < NEGLIGIBLE * context.typicalMetric()
+        && distance < 1000 * ARRIVED) {
+      return true;
+    }
     if (distance < ARRIVED
         || !Double.isFinite(distance)
         || Math.abs(node.metric()) > 1e-4 * context.typicalMetric()) {
@@ -44,8 +54,11 @@ public final class Vanishing {
     return distance * speed < ARRIVED;
   }
 
-  /** A swept value just past the zero that the end of a curve is about to reach. */
+  /**
+   * A swept value just past the zero that the end of a curve is about to reach, even as a fourth
+   * power.
+   */
   public static double beyond(Solution end) {
-    return end.at() - 2 * end.metric() * end.sweepSlope() / end.metricSlope();
+    return end.at() - 5 * end.metric() * end.sweepSlope() / end.metricSlope();
   }
 }

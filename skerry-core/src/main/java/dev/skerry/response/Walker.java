@@ -126,6 +126,7 @@ public final class Walker {
       this.start = start;
       this.retracing = retracing;
       home = new Proximity(problem, start.orbit());
+      bounds.addAll(new Confines(problem.discretisation).limits());
       bounds.add(new Limit(Ending.UNBOUNDED, node -> 1 - node.oscillation() / UNBOUNDED));
       if (problem.context.starts().canRest() && start.oscillation() > RESTING / 2) {
         double least = Math.min(RESTING, 0.9 * start.oscillation());

@@ -30,6 +30,8 @@ public interface Search {
         new NearSymmetries(),
         new PeaksInDamping(),
         new ModalGuesses(),
+        new KickedMotions(),
+        new Rotations(),
         new Ripples(),
         new InternalResonances(),
         new ResonanceTops(),

@@ -10,6 +10,7 @@ import dev.skerry.orbit.collocation.Collocation;
 import dev.skerry.response.Starts;
 import dev.skerry.response.Workspace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -48,7 +49,10 @@ public final class HintedStarts implements Starts {
     Interval range = workspace.context().range();
     double[] there = theta.clone();
     there[ParameterSpace.SWEEP] = hint.at() == null ? range.from() + range.span() / 2 : hint.at();
-    double[] state = hint.state() == null ? new double[model.stateNames().size()] : hint.state();
+    double[] state =
+        hint.state() == null
+            ? Arrays.copyOf(model.region().start(), model.stateNames().size())
+            : hint.state();
     Collocation mesh = new Collocation(model);
     for (Orbit guess : ForcedMotion.from(model, mesh.guesses(), state, there)) {
       orbits.add(workspace.discretisation().adopt(mesh, guess));

@@ -7,6 +7,7 @@ import dev.skerry.equilibrium.CycleSearch;
 import dev.skerry.equilibrium.Equilibrium;
 import dev.skerry.equilibrium.OnsetMargins;
 import dev.skerry.equilibrium.Rest;
+import dev.skerry.equilibrium.RestPoint;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
@@ -162,6 +163,11 @@ public final class SelfExcitedStarts implements Starts {
   /** The Hopf points of a realisation. */
   public List<Equilibrium> hopfPoints(double[] theta) {
     return rest(theta).hopfPoints();
+  }
+
+  /** The branches of equilibria of the reference system, cut to the range. */
+  public List<List<RestPoint>> equilibria() {
+    return reference.within(range);
   }
 
   public OdeModel model() {

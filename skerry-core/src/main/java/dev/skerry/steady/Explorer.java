@@ -40,7 +40,7 @@ final class Explorer {
     flow.start(orbit);
     flow.survey(orbit.state().clone());
     double[] start =
-        flow.chart.nudged(orbit.state(), side * NUDGE * Math.min(1, Math.max(flow.swing(), 0.1)));
+        flow.nudged(orbit.state(), side * NUDGE * Math.min(1, Math.max(flow.swing(), 0.1)));
     Motion end = launch(orbit.from(orbit.theta(), start));
     return end.fate() == Fate.RUNAWAY ? orbit.leftFrom(start) : end;
   }
@@ -83,7 +83,7 @@ final class Explorer {
       return carried.get();
     }
     flow.start(from);
-    double[] state = flow.chart.nudged(from.state(), NUDGE / 10);
+    double[] state = flow.nudged(from.state(), NUDGE / 10);
     flow.calibrate(state);
     Flow.End end = Flow.End.RETURNED;
     for (int stage = 1; stage <= GLIDE_STAGES && end == Flow.End.RETURNED; stage++) {

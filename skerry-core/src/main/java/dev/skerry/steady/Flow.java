@@ -1,11 +1,16 @@
 package dev.skerry.steady;
 
+import dev.skerry.continuation.Vectors;
+import dev.skerry.model.Angles;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.PointFunction;
+import dev.skerry.model.Region;
 import dev.skerry.model.RungeKutta;
 import dev.skerry.orbit.TimeIntegration;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +51,9 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
 
   private static final double LEAST_SWING = 1e-3;
 
+  /** Of its typical size: by how much the error of the steps may take a state beyond a bound. */
+  private static final double BEYOND_BOUND = 1e-4;
+
   final Subject subject;
   final OdeModel model;
   final Chart chart;
@@ -61,6 +69,9 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
   double tolerance;
   @Nullable Observer observer;
 
+  /** Whole turns that are taken from the state after each turn, as the metric cannot tell. */
+  private final Angles unseen;
+
   private final PointFunction metric;
   private final double[] value = new double[1];
   private double swing = 1;
@@ -73,6 +84,7 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
     model = subject.model();
     stepper = model.rungeKutta();
     metric = model.metric();
+    unseen = model.angles().unseen();
   }
 
   /** With this error allowed in a turn, against the swing of the motion. */
@@ -105,7 +117,55 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
   /** Advances a state by a turn, and adds that to the {@link #reading}. */
   final End turn(double[] state) {
     End end = isAdaptive() ? turnAdaptively(state) : turnInEqualSteps(state);
+    if (!unseen.isEmpty()) {
+      System.arraycopy(unseen.wrapped(state), 0, state, 0, state.length);
+    }
     return end == End.STALLED || chart.holds(state) ? end : End.RAN_AWAY;
+  }
+
+  /** The same, but a motion that passes a bound of the states has run away. */
+  final End turnWithinBounds(double[] state) {
+    Region region = model.region();
+    if (region.bounds().isEmpty()) {
+      return turn(state);
+    }
+    DoubleSummaryStatistics rooms = new DoubleSummaryStatistics();
+    observer =
+        (time, now, signal) ->
+            Arrays.stream(region.rooms(now, time / (span * subject.turnsInPeriod()), theta))
+                .forEach(rooms);
+    End end = turn(state);
+    observer = null;
+    return rooms.getMin() < -BEYOND_BOUND ? End.RAN_AWAY : end;
+  }
+
+  /** A state moved this far in the chart, but kept within the bounds and on the constraints. */
+  final double[] nudged(double[] state, double distance) {
+    return subject.admissible(state, chart.nudged(state, distance), theta);
+  }
+
+  /** The copy of a state, by whole turns that the metric cannot tell, nearest to another. */
+  final double[] beside(double[] state, double[] other) {
+    return unseen.isEmpty() ? state : Vectors.plus(other, 1, unseen.apart(state, other));
+  }
+
+  /** The copy of a state from which the motion swings about the turn around the model's start. */
+  final double[] turnedBack(double[] state) {
+    if (model.angles().isEmpty()) {
+      return state;
+    }
+    Excursion excursion = new Excursion(state);
+    observer = excursion;
+    turn(state.clone());
+    observer = null;
+    double[] middle = IntStream.range(0, state.length).mapToDouble(excursion::middle).toArray();
+    return unseen.wrapped(Vectors.plus(state, -1, model.angles().excess(middle)));
+  }
+
+  /** Whether an angle that the metric tells has gone on by more than a whole turn. */
+  final boolean slipped(double[] from, double[] to) {
+    double[] turns = model.angles().whole(Vectors.times(0.5, Vectors.plus(to, -1, from)));
+    return Arrays.stream(turns).anyMatch(turn -> turn != 0) && model.angles().metricGrows(turns);
   }
 
   final boolean isAdaptive() {
@@ -128,7 +188,7 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
 
   /** Fits the steps to the turn from a state. */
   final void calibrate(double[] state) {
-    double[] start = chart.nudged(state, DISTURBANCE * Math.min(swing, 1));
+    double[] start = nudged(state, DISTURBANCE * Math.min(swing, 1));
     for (int failures = 0; failures < 3; ) {
       double[] coarse = start.clone();
       End end = survey(coarse);
@@ -143,7 +203,7 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
       End finer = turnInEqualSteps(fine);
       steps /= 2;
       double error =
-          Chart.distance(chart.place(coarse), chart.place(fine)) / swing
+          Chart.distance(chart.place(coarse), chart.place(beside(fine, coarse))) / swing
               + Math.abs(time / reading.time() - 1);
       if (end == End.RAN_AWAY || finer != end || !chart.holds(fine)) {
         failures += chart.holds(fine) ? 0 : 1;

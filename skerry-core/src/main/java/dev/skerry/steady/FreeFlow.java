@@ -135,7 +135,7 @@ final class FreeFlow extends Flow {
 
   private double slopeAt(double[] state) {
     field.value(state, 0, 0, rates, 0);
-    return rates[watched];
+    return rates[watched] * model.angles().slopeOfSine(watched, state[watched]);
   }
 
   /** Where a function that is positive at zero and not at an end changes sign; by secants. */

@@ -70,6 +70,15 @@ public record Motion(
     return from(theta, start).with(Fate.RUNAWAY);
   }
 
+  /** A runaway that lasts: an angle goes on turning, and the metric grows with it. */
+  Motion asRotation() {
+    return new Motion(Fate.RUNAWAY, theta, state, Double.MAX_VALUE, 0, turnTime, steps, false);
+  }
+
+  boolean isRotation() {
+    return metric == Double.MAX_VALUE;
+  }
+
   Motion asConfirmed() {
     return new Motion(fate, theta, state, metric, laps, turnTime, steps, true);
   }

@@ -18,6 +18,9 @@ final class Passage {
   final double signalSwing;
   final double turnTime;
 
+  /** Whether the metric has grown with whole turns of an angle. */
+  final boolean slipped;
+
   private final List<double[]> places = new ArrayList<>();
   private int highest;
 
@@ -30,12 +33,15 @@ final class Passage {
     double weights = 0;
     double time = 0;
     Flow.End last = Flow.End.RETURNED;
+    double[] start = state.clone();
+    boolean slips = false;
     places.add(flow.chart.place(state));
     reading.restart();
     for (int turn = 0; turn < turns && last == Flow.End.RETURNED; turn++) {
       reading.clear();
       boolean stopped = turn % 16 == 0 && flow.subject.cancelled();
-      last = stopped ? Flow.End.STALLED : flow.turn(state);
+      last = stopped ? Flow.End.STALLED : flow.turnWithinBounds(state);
+      slips = slips || flow.slipped(start, state);
       places.add(flow.chart.place(state));
       if (reading.high() > high) {
         high = reading.high();
@@ -49,6 +55,7 @@ final class Passage {
       time += reading.time();
     }
     end = last;
+    slipped = slips;
     metric = Reading.metric(flow.subject.measure(), low, high, squares / weights);
     signalSwing = high - low;
     turnTime = time / turns();

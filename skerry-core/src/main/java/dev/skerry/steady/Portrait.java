@@ -92,7 +92,7 @@ public record Portrait(
         break;
       }
       double[] place = chart.place(state);
-      double[] other = chart.place(neighbour);
+      double[] other = chart.place(flow.beside(neighbour, state));
       double factor = Chart.distance(place, other) / apart;
       growth += Math.log(factor);
       if (!(factor > 0) || Math.abs(growth) > 4 * CHAOTIC_GROWTH) {

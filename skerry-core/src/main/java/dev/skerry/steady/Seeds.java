@@ -59,9 +59,12 @@ final class Seeds {
     if (index % 5 == 4 && !found.isEmpty()) {
       Motion base = found.get(random.nextInt(found.size()));
       double at = base.at() + 4 * stations.spacingAt(base.at()) * Chart.gauss(random);
-      return base.from(
+      return kicked(
+          terrain,
+          base,
           Subject.theta(stations.at(stations.binOf(at)), e),
-          terrain.chart().kicked(base.state(), 0.6 * random.nextDouble(), random));
+          0.6 * random.nextDouble(),
+          random);
     }
     double at = stations.at((int) (index * GOLDEN % 1 * stations.count()));
     return kicked(terrain, Subject.theta(at, e), random);
@@ -71,8 +74,13 @@ final class Seeds {
   static Motion kicked(Terrain terrain, double[] theta, SplittableRandom random) {
     List<Motion> near = terrain.anchorsNear(theta[0], 3);
     Motion base = near.get(random.nextInt(near.size()));
-    double strength = Math.pow(random.nextDouble(), 0.7);
-    return base.from(theta, terrain.chart().kicked(base.state(), strength, random));
+    return kicked(terrain, base, theta, Math.pow(random.nextDouble(), 0.7), random);
+  }
+
+  private static Motion kicked(
+      Terrain terrain, Motion base, double[] theta, double strength, SplittableRandom random) {
+    double[] state = terrain.chart().kicked(base.state(), strength, random);
+    return base.from(theta, terrain.subject().admissible(base.state(), state, theta));
   }
 
   /** At most so many items, evenly spread and beginning with the first. */

@@ -84,7 +84,7 @@ final class Shooting {
         return new double[0];
       }
     }
-    return chart.place(state);
+    return chart.place(flow.beside(state, chart.state(place)));
   }
 
   private boolean linearise(double[] place, double[] image, int laps, double difference) {
@@ -117,12 +117,17 @@ final class Shooting {
   }
 
   /** The cycle through a place, which it is known to return to within so many laps. */
-  Optional<Cycle> closed(double[] place, int laps, double same, double growth) {
+  Optional<Cycle> closed(double[] anyCopy, int laps, double same, double growth) {
+    double[] place =
+        flow.model.angles().isEmpty()
+            ? anyCopy
+            : chart.place(flow.turnedBack(chart.state(anyCopy)));
     List<double[]> places = new ArrayList<>(List.of(place));
     double[] state = chart.state(place);
     flow.survey(state);
     while (places.size() < laps
-        && (laps % places.size() != 0 || Chart.distance(chart.place(state), place) > same)) {
+        && (laps % places.size() != 0
+            || Chart.distance(chart.place(flow.beside(state, chart.state(place))), place) > same)) {
       places.add(chart.place(state));
       flow.turn(state);
     }
@@ -133,7 +138,9 @@ final class Shooting {
     flow.assumePeriod(period);
     flow.reading.clear();
     for (int lap = 0; lap < places.size(); lap++) {
-      flow.turn(state);
+      if (flow.turnWithinBounds(state) == Flow.End.RAN_AWAY) {
+        return Optional.empty();
+      }
     }
     double metric = flow.reading.metric(flow.subject.measure());
     Motion motion =

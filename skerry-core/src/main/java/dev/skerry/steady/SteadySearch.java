@@ -106,7 +106,9 @@ public final class SteadySearch {
       done += starts.size();
       double[] before = edge(2);
       long workBefore = work;
-      march(starts, Explorer::launch);
+      march(starts, Explorer::launch).stream()
+          .filter(trial -> trial.end.isRotation())
+          .forEach(trial -> escapes.add(trial.start.leftFrom(trial.start.state())));
       spent += work - workBefore;
       double[] after = edge(0);
       double rise = 0.03 * atlases.get(atlases.size() - 1).yardstick();

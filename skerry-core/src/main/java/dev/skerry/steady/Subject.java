@@ -1,5 +1,6 @@
 package dev.skerry.steady;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Metric;
 import dev.skerry.domain.Domain;
 import dev.skerry.model.OdeModel;
@@ -77,6 +78,21 @@ public record Subject(
   /** Whether a motion is a stable orbit of the envelope's sort, or a stable equilibrium. */
   boolean isPeriodic(Motion motion) {
     return motion.fate() == Motion.Fate.REST || (motion.lasts() && isResponse(motion));
+  }
+
+  /** A state on the way from one to another, or the opposite way, that the model can have. */
+  double[] admissible(double[] from, double[] to, double[] theta) {
+    for (double share = 1; Math.abs(share) > 0.01; share = share > 0 ? -share : -share / 2) {
+      double[] state =
+          model
+              .constraints()
+              .project(
+                  share == 1 ? to : Vectors.plus(from, share, Vectors.plus(to, -1, from)), theta);
+      if (state != null && model.region().admits(state, 0, theta)) {
+        return state;
+      }
+    }
+    return from;
   }
 
   boolean cancelled() {

@@ -4,6 +4,7 @@ import dev.skerry.model.OdeModel;
 import dev.skerry.orbit.Equilibria;
 import dev.skerry.orbit.TimeIntegration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -28,7 +29,7 @@ record Terrain(Subject subject, Chart chart, Pace pace, List<Motion> anchors) {
         states.addAll(new Equilibria(model).all(theta));
       }
       if (states.isEmpty() && orbits.isEmpty()) {
-        states.add(new double[model.stateNames().size()]);
+        states.add(Arrays.copyOf(model.region().start(), model.stateNames().size()));
       }
       states.forEach(state -> anchors.add(bareState(subject, theta, state, orbits)));
     }

@@ -54,12 +54,17 @@ final class Transient {
         Fate fate = latest.end == Flow.End.RAN_AWAY ? Fate.RUNAWAY : Fate.UNSETTLED;
         return ended(fate, start, latest);
       }
+      if (before.slipped && latest.slipped && turns >= patience.least() && turns > length) {
+        return ended(Fate.RUNAWAY, state, latest).asRotation();
+      }
       Optional<Motion> reached = cycleReached(before, latest);
       if (reached.isPresent()) {
         return reached.get();
       }
       boolean over = turns >= patience.most();
-      if (turns >= patience.least() && turns > length && persists(before, latest, over)) {
+      if (over && latest.slipped) {
+        return ended(Fate.RUNAWAY, state, latest).asRotation();
+      } else if (turns >= patience.least() && turns > length && persists(before, latest, over)) {
         return ended(Fate.APERIODIC, flow.chart.state(latest.beforeHighest(LEAD)), latest);
       } else if (over) {
         return ended(Fate.UNSETTLED, state, latest);
@@ -80,6 +85,7 @@ final class Transient {
   /** Equal steps that blow up may only be too long for what the passage met. */
   private Passage march(double[] typical, int turns) {
     flow.calibrate(typical);
+    state = flow.turnedBack(state);
     double[] start = state.clone();
     Passage passage = new Passage(flow, state, turns);
     if (passage.end == Flow.End.RAN_AWAY && passage.turns() > 1 && !flow.isAdaptive()) {
@@ -156,7 +162,7 @@ final class Transient {
 
   private void nudge() {
     nudged = true;
-    state = flow.chart.nudged(state, NUDGE * Math.max(flow.swing(), 0.1));
+    state = flow.nudged(state, NUDGE * Math.max(flow.swing(), 0.1));
   }
 
   /** Whether two passages look alike; chaos never does closely, so at last less is asked. */

@@ -41,7 +41,7 @@ public final class Collocation implements Discretisation {
 
   /** A workspace for this model. */
   public Collocation(OdeModel model) {
-    this(model, StateScales.unknown(model.stateNames().size()));
+    this(model, StateScales.unknown(model));
   }
 
   private Collocation(OdeModel model, StateScales scales) {
@@ -178,18 +178,18 @@ public final class Collocation implements Discretisation {
 
   @Override
   public double distance(Orbit first, Orbit second) {
-    OrbitDistance distance = new OrbitDistance(first, second, scales);
+    OrbitDistance distance = new OrbitDistance(first, second, scales, model.angles());
     return selfExcited() ? distance.overAllShifts() : distance.overShifts(model.repeats());
   }
 
   @Override
   public Orbit twice(Orbit once) {
-    return Guesses.twice(once);
+    return Guesses.twice(once, states().gain(once));
   }
 
   @Override
   public double distanceFromShorter(Orbit candidate) {
-    OrbitDistance itself = new OrbitDistance(candidate, candidate, scales);
+    OrbitDistance itself = new OrbitDistance(candidate, candidate, scales, model.angles());
     if (!selfExcited()) {
       return ((Mesh) candidate.basis()).laps > 1 ? itself.at(0.5) : Double.POSITIVE_INFINITY;
     }

@@ -46,13 +46,15 @@ public final class Guesses {
   }
 
   /** The same motion, taken over two of its periods. */
-  static Orbit twice(Orbit orbit) {
+  static Orbit twice(Orbit orbit, double[] gain) {
     Mesh mesh = (Mesh) orbit.basis();
     Mesh longer = mesh.twice();
     int half = mesh.offset(mesh.intervals);
     double[] z = new double[longer.size()];
     System.arraycopy(orbit.z(), 0, z, 0, half);
-    System.arraycopy(orbit.z(), 0, z, half, half);
+    for (int n = 0; n < half; n++) {
+      z[half + n] = z[n] + gain[n % mesh.states];
+    }
     if (mesh.selfExcited) {
       z[2 * half] = 2 * orbit.z()[half];
     }

@@ -27,6 +27,7 @@ final class Linearisation {
   private final double[] rates;
   private final double[] forcing;
   private final double[] scale;
+  private final double[] jump;
 
   private IntervalSolver.Block[] blocks = new IntervalSolver.Block[0];
 
@@ -54,6 +55,7 @@ final class Linearisation {
     rates = new double[STAGES * states];
     forcing = new double[STAGES * states];
     scale = new double[states];
+    jump = new double[states];
   }
 
   private void reserve(Mesh mesh, Reduction reduction) {
@@ -117,8 +119,14 @@ final class Linearisation {
     respond(interval, -1, reduction.direction(Reduction.CORRECTION), correctionEnds);
     int following = mesh.offset((interval + 1) % mesh.intervals);
     for (int j = 0; j < states; j++) {
-      correctionEnds[interval * cyclic.width + j] +=
-          mesh.combine(orbit.z, interval, j, Gauss.END) - orbit.z[following + j];
+      jump[j] = mesh.combine(orbit.z, interval, j, Gauss.END) - orbit.z[following + j];
+    }
+    if (following == 0) {
+      // A rotation closes but for whole turns, which no Newton step changes.
+      orbit.model.angles().unwind(jump);
+    }
+    for (int j = 0; j < states; j++) {
+      correctionEnds[interval * cyclic.width + j] += jump[j];
     }
     Arrays.fill(reduction.direction(Reduction.KERNEL), at, at + POINTS * states, 0);
     Arrays.fill(forcing, 0);

@@ -1,9 +1,13 @@
 package dev.skerry.orbit.collocation;
 
+import dev.skerry.continuation.Vectors;
+import dev.skerry.model.Angles;
 import dev.skerry.model.OdeModel;
+import dev.skerry.model.Region;
 import dev.skerry.orbit.Basis;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.StateSpace;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -17,6 +21,21 @@ record MeshStates(OdeModel model, StateScales scales, Interpolant cursor) implem
   @Override
   public int repeats() {
     return model.repeats();
+  }
+
+  @Override
+  public Angles angles() {
+    return model.angles();
+  }
+
+  @Override
+  public Region region() {
+    return model.region();
+  }
+
+  @Override
+  public boolean isLinear() {
+    return model.isLinear();
   }
 
   @Override
@@ -53,7 +72,21 @@ record MeshStates(OdeModel model, StateScales scales, Interpolant cursor) implem
 
   @Override
   public Orbit sampled(Basis basis, Orbit like, DoubleFunction<double[]> stateAt) {
-    return Guesses.sampled((Mesh) basis, stateAt, period(like), like.theta());
+    Orbit orbit = Guesses.sampled((Mesh) basis, stateAt, period(like), like.theta());
+    if (rotates(like)) {
+      unwrap((Mesh) basis, orbit.z());
+    }
+    return orbit;
+  }
+
+  /** A rotation that was shifted in time has a jump of whole turns where its old period ended. */
+  private void unwrap(Mesh mesh, double[] z) {
+    int states = mesh.states;
+    for (int at = states; at < mesh.offset(mesh.intervals); at += states) {
+      double[] before = Arrays.copyOfRange(z, at - states, at);
+      double[] change = angles().apart(Arrays.copyOfRange(z, at, at + states), before);
+      System.arraycopy(Vectors.plus(before, 1, change), 0, z, at, states);
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.skerry.orbit.collocation;
 
+import dev.skerry.model.Angles;
 import dev.skerry.orbit.Orbit;
 
 /** The distance between two orbits, least over the shifts in time that map orbits to orbits. */
@@ -10,14 +11,18 @@ final class OrbitDistance {
   private final Mesh secondMesh;
   private final double[] scale;
   private final Interpolant cursor = new Interpolant();
+  private final Angles angles;
+  private final double[] apart;
   private double betterShift;
 
-  OrbitDistance(Orbit first, Orbit second, StateScales scales) {
+  OrbitDistance(Orbit first, Orbit second, StateScales scales, Angles angles) {
+    this.angles = angles;
     this.first = first;
     this.second = second;
     firstMesh = (Mesh) first.basis();
     secondMesh = (Mesh) second.basis();
     scale = new double[firstMesh.states];
+    apart = new double[scale.length];
     scales.of(firstMesh, first.z(), scale);
   }
 
@@ -48,16 +53,22 @@ final class OrbitDistance {
     return Math.sqrt(least + periods * periods);
   }
 
-  private static double crest(Orbit orbit, int state, int sign) {
+  private double crest(Orbit orbit, int state, int sign) {
     Mesh mesh = (Mesh) orbit.basis();
     int best = 0;
     for (int node = 1; node < mesh.intervals * Gauss.POINTS; node++) {
-      if (sign * orbit.z()[node * mesh.states + state]
-          > sign * orbit.z()[best * mesh.states + state]) {
+      if (height(orbit.z()[node * mesh.states + state], state, sign)
+          > height(orbit.z()[best * mesh.states + state], state, sign)) {
         best = node;
       }
     }
     return mesh.phase(best / Gauss.POINTS, best % Gauss.POINTS);
+  }
+
+  /** An angle that rotates has no crest, but its sine has. */
+  private double height(double value, int state, int sign) {
+    double turn = angles.turn(state);
+    return sign * (turn == 0 ? value : Math.sin(2 * Math.PI * value / turn + 0.4));
   }
 
   /** Also leaves the Gauss–Newton improvement of the shift. */
@@ -71,13 +82,16 @@ final class OrbitDistance {
         double phase = firstMesh.phase(i, node) + shift;
         cursor.moveTo(secondMesh, phase, phase);
         for (int j = 0; j < states; j++) {
-          double weight = firstMesh.width(i) / (2 * states * scale[j] * scale[j]);
-          double apart =
+          apart[j] =
               first.z()[firstMesh.offset(i) + node * states + j]
                   - secondMesh.combine(second.z(), cursor.interval, j, cursor.value);
+        }
+        angles.unwind(apart);
+        for (int j = 0; j < states; j++) {
+          double weight = firstMesh.width(i) / (2 * states * scale[j] * scale[j]);
           double slope = secondMesh.combine(second.z(), cursor.interval, j, cursor.slope);
-          squared += weight * apart * apart;
-          along += weight * apart * slope;
+          squared += weight * apart[j] * apart[j];
+          along += weight * apart[j] * slope;
           speed += weight * slope * slope;
         }
       }

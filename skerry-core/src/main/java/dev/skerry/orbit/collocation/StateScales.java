@@ -1,7 +1,6 @@
 package dev.skerry.orbit.collocation;
 
 import dev.skerry.model.OdeModel;
-import java.util.Arrays;
 
 /** The size of each state, which makes every norm independent of units. Immutable. */
 final class StateScales {
@@ -139,10 +138,8 @@ final class StateScales {
     return largest;
   }
 
-  /** Unit sizes, for a workspace that has not seen an orbit yet. */
-  static StateScales unknown(int states) {
-    double[] typical = new double[states];
-    Arrays.fill(typical, 1);
-    return new StateScales(typical, new double[states]);
+  /** The model's own sizes, for a workspace that has not seen an orbit yet. */
+  static StateScales unknown(OdeModel model) {
+    return new StateScales(model.sizes(), new double[model.stateNames().size()]);
   }
 }

@@ -1,7 +1,9 @@
 package dev.skerry.orbit.harmonic;
 
+import dev.skerry.model.Angles;
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.FirstOrderBalance;
+import dev.skerry.model.Region;
 import dev.skerry.orbit.Basis;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.StateSpace;
@@ -27,6 +29,18 @@ record SeriesStates(BalanceModel model, Bands bands, Scales scales, Harmonics sh
   @Override
   public int repeats() {
     return model.repeats();
+  }
+
+  @Override
+  public Angles angles() {
+    return model instanceof FirstOrderBalance first ? first.equations().angles() : Angles.NONE;
+  }
+
+  @Override
+  public Region region() {
+    return model instanceof FirstOrderBalance first
+        ? first.equations().region()
+        : Region.EVERYWHERE;
   }
 
   @Override
