@@ -1,24 +1,29 @@
 package dev.skerry;
 
+import dev.skerry.analysis.Findings;
+import dev.skerry.curve.Ending;
+import dev.skerry.curve.Solution;
 import dev.skerry.model.Wording;
-import java.time.Duration;
+import dev.skerry.response.Context;
+import dev.skerry.response.Limit;
+import dev.skerry.response.ResponseProblem;
+import dev.skerry.response.Walker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
- * Measures what smoothing the kinks does to a result, by running the study again at twice the
- * width. The error of a corner grows about as the square of the width and that of a jump about as
- * the width, so twice the change covers either.
+ * Measures what smoothing the kinks does to a result, by solving the orbits behind its peaks and
+ * probes again at twice the width. A worst realisation need not be sought again, as an extremum
+ * moves its value only in second order. The error of a corner grows about as the square of the
+ * width and that of a jump about as the width, so twice the change covers either.
  */
 final class SmoothingEffect {
   private static final double SAFETY = 2;
   private static final double NOTABLE = 0.01;
-
-  private double largestChange;
-  private double largestMetric;
-  private boolean sameShape = true;
 
   private SmoothingEffect() {}
 
@@ -29,17 +34,14 @@ final class SmoothingEffect {
     if (smoothing.widths().length == 0) {
       return result;
     }
-    Duration left = options.timeLimit().map(t -> t.minus(run.elapsed())).orElse(null);
-    String effect =
-        options.cancellation().getAsBoolean() || (left != null && left.isNegative())
-            ? "The effect of that was not measured, since the run was stopped."
-            : measure(
-                result,
-                study,
-                smoothing.relativeWidth(),
-                left == null ? options : options.withTimeLimit(left));
+    String effect = run.workers().cancelled() ? "" : measure(run, study, options);
     List<String> notes = new ArrayList<>(result.notes());
-    notes.add(widths(smoothing) + " " + effect);
+    notes.add(
+        widths(smoothing)
+            + " "
+            + (run.workers().cancelled()
+                ? "The effect of that was not measured, since the run was stopped."
+                : effect));
     return new Result(
         result.study(),
         result.reference(),
@@ -61,88 +63,87 @@ final class SmoothingEffect {
         + ").";
   }
 
-  private static String measure(Result result, Study study, double width, RunOptions options) {
+  private static String measure(Run run, Study study, RunOptions options) {
+    double width = run.models().smoothing().relativeWidth();
     boolean doubled = width <= 0.5;
     String factor = doubled ? "twice" : "half";
-    Study changed =
-        study.toBuilder().smoothing(doubled ? 2 * width : width / 2).checkSamples(0).build();
-    RunOptions.Progress progress =
-        (stage, done) -> options.progress().update("effect of smoothing: " + stage, done);
-    Result other;
-    try (Run run = new Run(changed, options.withProgress(progress))) {
-      other = run.result();
+    Study changed = study.toBuilder().smoothing(doubled ? 2 * width : width / 2).build();
+    Findings findings = run.findings();
+    List<Solution> peaks =
+        Stream.concat(
+                Stream.ofNullable(findings.reference().peak()),
+                findings.levels().stream().flatMap(level -> Stream.ofNullable(level.peak())))
+            .toList();
+    List<Solution> probes =
+        Stream.concat(
+                findings.reference().probes().stream().flatMap(List::stream),
+                findings.levels().stream()
+                    .flatMap(level -> level.probes().stream())
+                    .flatMap(probe -> probe.edges().stream()))
+            .toList();
+    run.workers().report("effect of smoothing", 0);
+    double[] changes;
+    try (Run other =
+        new Run(changed, options.withThreads(1).withCancellation(run.workers()::cancelled))) {
+      Context context = other.context();
+      changes =
+          DoubleStream.concat(
+                  peaks.stream().mapToDouble(peak -> change(context, peak, true)),
+                  probes.stream().mapToDouble(orbit -> change(context, orbit, false)))
+              .toArray();
     }
-    SmoothingEffect effect = new SmoothingEffect();
-    effect.compare(result, other);
-    boolean cut = options.cancellation().getAsBoolean();
-    if (effect.largestMetric == 0 || cut || (result.complete() && !other.complete())) {
-      return "The effect of that could not be measured: a run at "
+    double largest =
+        Stream.concat(peaks.stream(), probes.stream())
+            .mapToDouble(orbit -> Math.abs(orbit.metric()))
+            .max()
+            .orElse(0);
+    OptionalDouble change = Arrays.stream(changes).filter(Double::isFinite).max();
+    if (largest == 0 || change.isEmpty()) {
+      return "The effect of that could not be measured: at "
           + factor
-          + " the width gave no complete result to compare.";
+          + " the width there is no orbit to compare.";
     }
-    // Either run differs from the other by about the narrower one's error, or by more.
-    double error = (doubled ? SAFETY : 2 * SAFETY) * effect.largestChange;
-    error = Math.max(error, study.tolerance() * effect.largestMetric);
-    double relative = error / effect.largestMetric;
-    return "A run at "
+    boolean persists = Arrays.stream(changes).allMatch(Double::isFinite);
+    // Either orbit differs from the other by about the narrower one's error, or by more.
+    double error =
+        Math.max(
+            (doubled ? SAFETY : 2 * SAFETY) * change.getAsDouble(), study.tolerance() * largest);
+    return "Solving again at "
         + factor
         + " the width puts the error that this causes in the peaks and probes below "
         + Wording.number(error, 2)
         + ", or "
-        + Wording.number(100 * relative, 2)
+        + Wording.number(100 * error / largest, 2)
         + "% of the largest value"
-        + (effect.sameShape ? "." : ", but it has another number of orbits, bands or isolas.")
-        + (relative > NOTABLE || !effect.sameShape ? " Lower accuracy.smoothing." : "");
+        + (persists ? "." : ", but some of their orbits are lost there.")
+        + (error > NOTABLE * largest || !persists ? " Lower accuracy.smoothing." : "");
   }
 
-  private void compare(Result a, Result b) {
-    compare(a.reference().peak(), b.reference().peak());
-    sameShape &= a.reference().isolas() == b.reference().isolas();
-    compare(orbits(a), orbits(b));
-    for (int i = 0; i < Math.min(a.levels().size(), b.levels().size()); i++) {
-      Level first = a.levels().get(i);
-      Level second = b.levels().get(i);
-      compare(first.peak(), second.peak());
-      sameShape &= first.isola() == second.isola();
-      compare(bandEdges(first), bandEdges(second));
+  /**
+   * NaN if the orbit is lost. A peak may slide along its curve, unless it is at an end of the
+   * range.
+   */
+  private static double change(Context context, Solution orbit, boolean peak) {
+    if (orbit.oscillation() == 0) {
+      return 0;
     }
+    ResponseProblem problem = ResponseProblem.inSweep(context.workspace(), orbit.theta(), false);
+    Solution near = problem.corrector.settle(problem.solveNear(orbit.orbit(), 20));
+    boolean slides =
+        peak
+            && Math.min(orbit.at() - context.range().from(), context.range().to() - orbit.at())
+                > 1e-6 * context.range().span();
+    Solution moved =
+        near == null
+            ? null
+            : slides ? topNear(problem, near) : problem.solveHolding(near.orbit(), orbit.at());
+    return moved == null ? Double.NaN : Math.abs(moved.metric() - orbit.metric());
   }
 
-  private static List<double[]> orbits(Result result) {
-    return result.reference().probes().stream()
-        .map(probe -> probe.orbits().stream().mapToDouble(Point::metric).toArray())
-        .toList();
-  }
-
-  private static List<double[]> bandEdges(Level level) {
-    return level.probes().stream()
-        .map(
-            slice ->
-                slice.bands().stream()
-                    .flatMapToDouble(band -> Arrays.stream(new double[] {band.low(), band.high()}))
-                    .toArray())
-        .toList();
-  }
-
-  private void compare(List<double[]> a, List<double[]> b) {
-    for (int probe = 0; probe < Math.min(a.size(), b.size()); probe++) {
-      double[] first = a.get(probe);
-      double[] second = b.get(probe);
-      sameShape &= first.length == second.length;
-      for (int i = 0; first.length == second.length && i < first.length; i++) {
-        compare(first[i], second[i]);
-      }
-    }
-  }
-
-  private void compare(@Nullable Point a, @Nullable Point b) {
-    if (a != null && b != null) {
-      compare(a.metric(), b.metric());
-    }
-  }
-
-  private void compare(double a, double b) {
-    largestChange = Math.max(largestChange, Math.abs(a - b));
-    largestMetric = Math.max(largestMetric, Math.abs(a));
+  private static Solution topNear(ResponseProblem problem, Solution near) {
+    Solution uphill = near.metricSlope() < 0 ? near.reversed() : near;
+    return new Walker(problem, List.of(new Limit(Ending.GOAL, Solution::metricSlope)), 3)
+        .follow(uphill)
+        .highest();
   }
 }

@@ -9,6 +9,7 @@ import dev.skerry.envelope.SelfCheck;
 import dev.skerry.guess.SampledOrbit;
 import dev.skerry.margin.FoldPaths;
 import dev.skerry.margin.RadialPath;
+import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
 import dev.skerry.response.ReferenceResponse;
@@ -23,6 +24,7 @@ import dev.skerry.work.Workers;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -121,8 +123,7 @@ public final class Analysis {
       busy =
           followGuesses()
               || searchBranches()
-              || work.follow(
-                  Candidate.DampedGuess.class, workers, guess -> FreeDamping.solve(context, guess))
+              || solveDamped()
               || followDamping()
               || expand()
               || (uncertainty != null && followUncertain(uncertainty));
@@ -166,6 +167,32 @@ public final class Analysis {
     return true;
   }
 
+  private boolean solveDamped() {
+    Map<Double, List<Item<Candidate.DampedGuess>>> bySweep =
+        work.take(Candidate.DampedGuess.class).stream()
+            .collect(
+                Collectors.groupingBy(
+                    item -> item.candidate().orbit().theta()[ParameterSpace.SWEEP],
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    workers
+        .map(
+            List.copyOf(bySweep.values()),
+            guesses -> {
+              FreeDamping solver = new FreeDamping(context);
+              return guesses.stream()
+                  .flatMap(
+                      item ->
+                          solver.solve(item.candidate()).stream()
+                              .map(find -> new Item<>(item.origin(), find)))
+                  .toList();
+            })
+        .stream()
+        .flatMap(List::stream)
+        .forEach(item -> work.add(item.origin(), List.of(item.candidate())));
+    return !bySweep.isEmpty();
+  }
+
   /** One at a time, since each path may pass through the starts that are left. */
   private boolean followDamping() {
     List<Item<Candidate.DampedStart>> starts = work.take(Candidate.DampedStart.class);
@@ -185,7 +212,7 @@ public final class Analysis {
       return false;
     }
     if (uncertainty == null) {
-      uncertainty = new Uncertainty(context, request.radii(), request.reach());
+      uncertainty = new Uncertainty(context, request);
     }
     List<Branch> fresh =
         reference.parts().stream()

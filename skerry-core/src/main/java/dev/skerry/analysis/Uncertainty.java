@@ -26,10 +26,11 @@ final class Uncertainty {
   private final List<Solution> witnesses = new ArrayList<>();
   private final int[] marginsSearched;
 
-  Uncertainty(Context context, List<Double> radii, double reach) {
+  Uncertainty(Context context, Request request) {
+    List<Double> radii = request.radii();
     this.context = context;
-    this.reach = reach;
-    expansion = new Expansion(context, reach);
+    reach = request.reach();
+    expansion = new Expansion(context, reach, request.limit() != null);
     folds = new FoldPaths(expansion);
     checks = radii.stream().map(radius -> new SelfCheck(new Margins(context, radius))).toList();
     marginsSearched = radii.stream().mapToInt(radius -> -1).toArray();

@@ -118,7 +118,7 @@ public record CriticalRadius(
           .ifPresentOrElse(
               known -> known.add(point), () -> images.add(new ArrayList<>(List.of(point))));
     }
-    Realisations realisations = new Realisations(context, reference, List.of());
+
     return context
         .workers()
         .map(
@@ -127,7 +127,7 @@ public record CriticalRadius(
             alike -> {
               Solution point = Collections.max(alike, Comparator.comparingDouble(Solution::metric));
               return around(
-                  context, realisations, point, !stationary.contains(point), alike.size(), all);
+                  context, reference, point, !stationary.contains(point), alike.size(), all);
             })
         .stream()
         .filter(critical -> !critical.enters || critical.isolasGained() > 0)
@@ -178,7 +178,7 @@ public record CriticalRadius(
   /** Follows the response around a point, staying clear of the others. */
   private static CriticalRadius around(
       Context context,
-      Realisations realisations,
+      ReferenceResponse reference,
       Solution point,
       boolean enters,
       int copies,
@@ -195,6 +195,10 @@ public record CriticalRadius(
     List<Orbit> inner = enters ? List.of(point.orbit()) : unfold(problem, point, -aside);
     List<Orbit> outer = enters ? inner : unfold(problem, point, aside);
     boolean isolated = !enters && point.margin().shape() > 0;
+    // These are only counted and drawn, so a loose tolerance will do unless they are very close.
+    Realisations realisations =
+        new Realisations(
+            aside * point.radius() > 3e-4 ? context.rough() : context, reference, List.of());
     List<Response> responses =
         context
             .workers()

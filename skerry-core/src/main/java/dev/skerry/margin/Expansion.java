@@ -35,8 +35,16 @@ public final class Expansion {
   /** Where a parameter has changed by nine tenths, or well beyond the reach. */
   final double far;
 
-  /** For a study that must overlook nothing within the reach. */
-  public Expansion(Context context, double reach) {
+  private final boolean exactFarOut;
+
+  /**
+   * For a study that must overlook nothing within the reach.
+   *
+   * @param exactFarOut whether results are read from paths beyond it too, as an admissible radius
+   *     is
+   */
+  public Expansion(Context context, double reach, boolean exactFarOut) {
+    this.exactFarOut = exactFarOut;
     this.context = context;
     this.reach = reach;
     far = Math.max(1.5 * reach, 0.9 / Domain.largestStretch(context.parameters()));
@@ -135,6 +143,9 @@ public final class Expansion {
   }
 
   Walker walker(MarginProblem problem, Solution start, double radius, List<Limit> others) {
+    problem.loosenWhere(
+        node ->
+            problem.question == Question.CRITICAL || (!exactFarOut && node.radius() > 1.3 * reach));
     List<Limit> limits = new ArrayList<>(others);
     Interval range = context.range();
     boolean outer = !context.surroundings().holds(start.at());

@@ -179,6 +179,9 @@ public final class FoldPaths {
       }
       return List.of();
     }
+    if (new Proximity(problem, start.orbit()).onAny(paths)) {
+      return List.of();
+    }
     double radius = Math.max(expansion.far, 1.01 * start.radius());
     return kept(
         List.of(

@@ -30,6 +30,9 @@ public final class StabilityBoundary {
   private static final int SWEEP = Reduction.FIRST_PARAMETER;
   private static final double DIFFERENCE = 1e-6;
 
+  /** The last Newton step of a point that is not reported. */
+  private static final double ON_THE_WAY = 1e-4;
+
   /**
    * A point of the boundary, with its multiplier and the gradient of its swept value.
    *
@@ -118,7 +121,7 @@ public final class StabilityBoundary {
 
   /** The realisation that has the bifurcation at the highest (1) or lowest (−1) swept value. */
   Solution furthest(int side, double radius) {
-    Spot best = solve(onReference(), event.point().theta());
+    Spot best = solve(onReference(), event.point().theta(), ON_THE_WAY);
     double steepness = best == null ? 0 : Domain.length(best.gradient());
     double stride = 1e4 * radius;
     firstCrossing = best == null ? 0 : best.crossing();
@@ -129,7 +132,12 @@ public final class StabilityBoundary {
           Domain.of(discretisation.parameters(), radius)
               .nearest(Vectors.plus(best.place(), stride, uphill));
       double distance = Domain.length(Vectors.plus(target, -1, best.place()));
-      if (!(distance > 1e-3 * radius) || workspace.context().workers().cancelled()) {
+      double[] way = Vectors.plus(target, -1, best.place());
+      double[] gradient = best.gradient();
+      double gain =
+          side * IntStream.range(0, way.length).mapToDouble(j -> gradient[j] * way[j]).sum();
+      if (!(distance > 1e-3 * radius && gain > 1e-7 * sweepScale)
+          || workspace.context().workers().cancelled()) {
         break;
       }
       Spot next = moveTowards(best, target, side, steepness);
@@ -153,7 +161,8 @@ public final class StabilityBoundary {
     Spot refined =
         solve(
             new Spot(rough.orbit(), best.real(), best.imaginary(), best.gradient(), 0),
-            rough.theta());
+            rough.theta(),
+            1e-7);
     return Objects.requireNonNullElse(refined == null ? null : settled(refined), rough);
   }
 
@@ -221,7 +230,7 @@ public final class StabilityBoundary {
     Spot here = from;
     Spot best = from;
     double done = 0;
-    double share = 0.5;
+    double share = Math.min(1, 0.5 * workspace.context().typicalRadius() / Domain.length(way));
     lost = false;
     for (int attempt = 0; done < 1; attempt++) {
       if (share < 2e-4 || attempt > 200) {
@@ -236,7 +245,7 @@ public final class StabilityBoundary {
       for (int j = 0; j < way.length; j++) {
         theta[ParameterSpace.SWEEP] += here.gradient()[j] * (next - done) * way[j];
       }
-      Spot moved = solve(here, theta);
+      Spot moved = solve(here, theta, ON_THE_WAY);
       share *= moved == null ? 0.3 : 1.6;
       if (moved != null) {
         here = refitted(moved);
@@ -260,12 +269,15 @@ public final class StabilityBoundary {
     Orbit moved =
         new Orbit(better, discretisation.transfer(orbit.basis(), orbit.z()), orbit.theta());
     return Objects.requireNonNullElse(
-        solve(new Spot(moved, spot.real(), spot.imaginary(), spot.gradient(), 0), orbit.theta()),
+        solve(
+            new Spot(moved, spot.real(), spot.imaginary(), spot.gradient(), 0),
+            orbit.theta(),
+            ON_THE_WAY),
         spot);
   }
 
   /** Newton's method in the orbit and the swept value, from a point nearby. */
-  private @Nullable Spot solve(Spot near, double[] parameters) {
+  private @Nullable Spot solve(Spot near, double[] parameters, double tolerance) {
     Basis basis = near.orbit().basis();
     discretisation.use(basis);
     double[] z = Arrays.copyOf(near.orbit().z(), basis.size());
@@ -302,7 +314,7 @@ public final class StabilityBoundary {
       if (!(size < previous)
           || Math.hypot(real - near.real(), imaginary - near.imaginary()) > 0.2) {
         return null;
-      } else if (size < 1e-7) {
+      } else if (size < tolerance) {
         double[] gradient = new double[s.length - SWEEP - 1];
         for (int j = 0; j < gradient.length; j++) {
           int k = SWEEP + 1 + j;

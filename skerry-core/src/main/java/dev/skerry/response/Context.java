@@ -54,7 +54,16 @@ public record Context(
 
   /** For a search whose finds are solved again. Cycles keep their tolerance, which canards need. */
   public Context rough() {
-    double looser = starts.discretisation().selfExcited() ? tolerance : Math.max(tolerance, 1e-4);
+    return loosened(1e-4);
+  }
+
+  /** For Newton's method from afar, where a few harmonics are enough. */
+  public Context coarse() {
+    return loosened(3e-3);
+  }
+
+  private Context loosened(double least) {
+    double looser = starts.discretisation().selfExcited() ? tolerance : Math.max(tolerance, least);
     return new Context(starts, measure, range, doublings, looser, typicalRadius, traits, workers);
   }
 

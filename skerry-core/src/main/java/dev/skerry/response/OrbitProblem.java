@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A zero problem whose unknowns are an orbit and a few scalars. It adapts the orbit's basis. */
@@ -43,6 +44,8 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
   private final int scalars;
   private final Crest leader;
   private double[] lastNullVector = new double[0];
+  private boolean withMultipliers = true;
+  private Predicate<Solution> loose = node -> false;
 
   public OrbitProblem(Workspace workspace, double[] theta, int scalars, int... free) {
     this.workspace = workspace;
@@ -53,6 +56,16 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
     reduction = new Reduction(free);
     nullAmounts = new double[reduction.count()];
     leader = new Crest(discretisation, reduction.count(), 0);
+  }
+
+  /** A search that has no use for the multipliers can save their cost. */
+  public final void recordMultipliers(boolean wanted) {
+    withMultipliers = wanted;
+  }
+
+  /** Holds these points only to the tolerance of a search. */
+  public final void loosenWhere(Predicate<Solution> where) {
+    loose = where;
   }
 
   /** Writes into θ what the scalars, which start at {@code u[at]}, say of it. */
@@ -159,7 +172,7 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
 
   @Override
   public final Solution record(double[] u, double[] tangent, int orientation) {
-    Multipliers multipliers = discretisation.multipliers();
+    Multipliers multipliers = withMultipliers ? discretisation.multipliers() : Multipliers.UNKNOWN;
     writeTheta(u, offset());
     discretisation.load(u, theta);
     List<Metric.Hump> survey = workspace.metric().survey();
@@ -188,8 +201,9 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
       return Fit.HOPELESS;
     }
     discretisation.load(node.u(), node.theta());
-    boolean accurate = discretisation.error() <= context.tolerance();
-    Basis better = discretisation.adapt(context.tolerance() / 3);
+    double tolerance = (loose.test(node) ? context.rough() : context).tolerance();
+    boolean accurate = discretisation.error() <= tolerance;
+    Basis better = discretisation.adapt(tolerance / 3);
     if (better.equals(node.basis())) {
       return accurate ? Fit.GOOD : Fit.HOPELESS;
     }

@@ -98,6 +98,9 @@ public final class DampingHomotopy {
       }
     }
     paths.add(branch);
+    if (context.parameters().uncertainCount() == 0) {
+      return finds;
+    }
     Discretisation discretisation = workspace.discretisation();
     List<Orbit> turns = new ArrayList<>();
     for (Solution turn :

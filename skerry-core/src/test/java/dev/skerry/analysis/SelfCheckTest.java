@@ -32,7 +32,7 @@ class SelfCheckTest {
         new Analysis(context, new Request(List.of(), List.of(), 0, null, 0, 0), List.of())
             .reference();
     context = context.withTraitsOf(reference);
-    Expansion expansion = new Expansion(context, context.typicalRadius());
+    Expansion expansion = new Expansion(context, context.typicalRadius(), false);
     margins = new Margins(context, context.typicalRadius());
     margins.grow(expansion.from(reference.branches()));
     margins.grow(new FoldPaths(expansion).from(reference.events()));

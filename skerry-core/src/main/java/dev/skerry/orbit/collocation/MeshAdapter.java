@@ -135,7 +135,7 @@ final class MeshAdapter {
         && mesh.intervals <= 1.3 * Math.max(FEWEST_INTERVALS, pace / 3)) {
       return mesh;
     }
-    resolveDynamics(density);
+    resolveDynamics(density, tolerance);
     if (layers != null) {
       layers.raiseDensity(density);
     }
@@ -150,7 +150,10 @@ final class MeshAdapter {
     return new Mesh(spacing.ends(count), states, mesh.selfExcited, pace, mesh.laps);
   }
 
-  private void resolveDynamics(double[] density) {
+  /** The phase of a mode is good to the twelfth power of its turn in an interval. */
+  private void resolveDynamics(double[] density, double tolerance) {
+    double radians = RADIANS_PER_INTERVAL * Math.max(1, Math.pow(tolerance / 1e-6, 1.0 / 12));
+    double fastest = tolerance < 5e-4 ? FASTEST_RESOLVED : FASTEST_RESOLVED / 4;
     double[] real = new double[states];
     double[] imaginary = new double[states];
     int stride = states <= 2 ? 1 : Math.max(2, density.length / 8);
@@ -161,11 +164,10 @@ final class MeshAdapter {
         rate = 0;
         boolean known = eigenvalues.compute(dense, real, imaginary);
         for (int j = 0; j < states && known; j++) {
-          rate =
-              Math.max(rate, Math.max(real[j], Math.min(FASTEST_RESOLVED, Math.abs(imaginary[j]))));
+          rate = Math.max(rate, Math.max(real[j], Math.min(fastest, Math.abs(imaginary[j]))));
         }
       }
-      density[i] = Math.max(density[i], rate / RADIANS_PER_INTERVAL);
+      density[i] = Math.max(density[i], rate / radians);
     }
   }
 
