@@ -39,6 +39,7 @@ class SeveralMetricsTest {
     assertThat(run.out())
         .startsWith("LIMIT EXCEEDED within radius 0.1: Velocity reaches 5.5 m/s")
         .contains("limit of 5.25 m/s", "The limit of 6 holds")
+        .contains("[Velocity] For the limit to hold, tighten F")
         .contains("[Velocity] Admissible radius: the limit holds up to radius 0.05.");
     StoredResult stored = ResultFile.read(out);
     assertThat(stored.result().limitExceeded()).isTrue();

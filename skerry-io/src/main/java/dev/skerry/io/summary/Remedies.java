@@ -89,7 +89,12 @@ public final class Remedies {
 
   /** The lines that follow the findings. */
   public List<String> lines() {
-    lines.clear();
+    return Findings.named(
+        result,
+        result.byMetric().stream().map(metric -> new Remedies(metric).linesOfOne()).toList());
+  }
+
+  private List<String> linesOfOne() {
     tightening();
     // At an optimum, what lowers one peak raises another.
     ofWorstCases().stream().limit(guidance.optimum().isPresent() ? 0 : 1).forEach(this::changes);
