@@ -124,6 +124,8 @@ public final class Derivatives {
               inverse(g.add(square(a), square(b))));
       case MAX -> g.select(g.apply(Op.STEP, g.subtract(a, b)), da, db);
       case SELECT -> g.select(a, da, db);
+      case RAMP -> g.multiply(g.apply(Op.RAMP_SLOPE, a, b), da);
+      case RAMP_SLOPE -> g.multiply(g.apply(Op.RAMP_BEND, a, b), da);
       default -> throw new IllegalStateException("no derivative of " + node.op());
     };
   }

@@ -40,6 +40,10 @@ public enum Op {
   LOGISTIC,
   /** log(1 + exp u), a smooth ramp. */
   SOFTPLUS,
+  /** {@link Ramp} of the first operand. The second, its width, has no derivative. */
+  RAMP,
+  RAMP_SLOPE,
+  RAMP_BEND,
   ABS,
   MAX,
   SIGN,
@@ -96,6 +100,9 @@ public enum Op {
       case COS_TURNS -> Functions.cosTurns(a);
       case LOGISTIC -> Functions.logistic(a);
       case SOFTPLUS -> Functions.softplus(a);
+      case RAMP -> Ramp.value(a, b);
+      case RAMP_SLOPE -> Ramp.slope(a, b);
+      case RAMP_BEND -> Ramp.bend(a, b);
       case ABS -> Math.abs(a);
       case MAX -> Math.max(a, b);
       case SIGN -> Math.signum(a);

@@ -28,6 +28,7 @@ final class PieceWriter {
 
   private static final String BASE = Type.getInternalName(Routine.class);
   private static final String MATH = Type.getInternalName(Math.class);
+  private static final String RAMP = Type.getInternalName(Ramp.class);
   private static final String FUNCTIONS = Type.getInternalName(Functions.class);
 
   private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -125,6 +126,9 @@ final class PieceWriter {
       case SIGN -> call(MATH, "signum", arity);
       case SIN_TURNS -> call(FUNCTIONS, "sinTurns", arity);
       case COS_TURNS -> call(FUNCTIONS, "cosTurns", arity);
+      case RAMP -> call(RAMP, "value", arity);
+      case RAMP_SLOPE -> call(RAMP, "slope", arity);
+      case RAMP_BEND -> call(RAMP, "bend", arity);
       case IS_ZERO -> call(FUNCTIONS, "isZero", arity);
       case ASINH, ACOSH, ATANH, ERF, ERFC, LOGISTIC, SOFTPLUS, STEP, SELECT ->
           call(FUNCTIONS, op.name().toLowerCase(Locale.ROOT), arity);

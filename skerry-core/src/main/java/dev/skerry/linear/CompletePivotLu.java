@@ -18,6 +18,7 @@ public final class CompletePivotLu {
   private int columns;
   private int pivots;
   private int sign;
+  private int searched;
 
   /** Returns the zeroed matrix, to be filled before {@link #factor}. */
   public double[][] reset(int rowCount, int columnCount) {
@@ -41,12 +42,11 @@ public final class CompletePivotLu {
     return factor(pivotCount, Double.POSITIVE_INFINITY);
   }
 
-  /**
-   * The same for a scaled matrix, in which a column with an entry of a safe size ends the search.
-   */
+  /** The same for a scaled matrix, in which an entry of a safe size ends the search. */
   public boolean factor(int pivotCount, double safePivot) {
     pivots = pivotCount;
     sign = 1;
+    searched = 0;
     for (int i = 0; i < Math.max(rows, columns); i++) {
       rowOrder[i] = i;
       columnOrder[i] = i;
@@ -87,8 +87,10 @@ public final class CompletePivotLu {
         bestRow = i;
       }
     }
-    boolean searches = !(largest > safePivot);
-    for (int i = searches ? k : rows; i < rows; i++) {
+    for (int tried = k; tried < rows && !(largest > safePivot); tried++) {
+      // Large entries gather in rows that follow one another, so a search goes on from the last.
+      searched = searched + 1 < rows ? Math.max(searched + 1, k) : k;
+      int i = safePivot < 1 ? searched : tried;
       double[] row = lu[i];
       for (int j = k; j < columns; j++) {
         if (Math.abs(row[j]) > largest) {
@@ -112,7 +114,7 @@ public final class CompletePivotLu {
       }
       swap(columnOrder, k, bestColumn);
     }
-    return searches;
+    return !(largest > safePivot);
   }
 
   private void swap(int[] order, int first, int second) {

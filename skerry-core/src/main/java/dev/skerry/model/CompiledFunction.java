@@ -20,15 +20,8 @@ public final class CompiledFunction {
    *
    * @param q see {@link PointFunction}
    * @param settings slow variables that a workspace fixes, and that have no derivative column
-   * @param frozen states whose derivative columns stay empty
    */
-  public record Variables(
-      List<Node> states, List<Node> q, Node phase, List<Node> settings, List<Node> frozen) {
-    /** With every state differentiated. */
-    public Variables(List<Node> states, List<Node> q, Node phase, List<Node> settings) {
-      this(states, q, phase, settings, List.of());
-    }
-  }
+  public record Variables(List<Node> states, List<Node> q, Node phase, List<Node> settings) {}
 
   private final Pattern jacobianPattern;
   private final Pattern hessianPattern;
@@ -52,8 +45,6 @@ public final class CompiledFunction {
       boolean phaseColumn,
       boolean secondOrder) {
     List<Node> columns = new ArrayList<>(variables.states());
-    columns.replaceAll(
-        state -> variables.frozen().contains(state) ? graph.variable(Node.Pace.FAST) : state);
     columns.addAll(variables.q());
     if (phaseColumn) {
       columns.add(variables.phase());

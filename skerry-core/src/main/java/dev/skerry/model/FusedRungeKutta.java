@@ -29,7 +29,7 @@ final class FusedRungeKutta {
   private static final int FUNCTION_WORK = 40;
 
   private static final Set<Op> ARITHMETIC =
-      Set.of(Op.VARIABLE, Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.WHOLE_POWER);
+      Set.of(Op.VARIABLE, Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.WHOLE_POWER, Op.RAMP);
 
   private final Graph graph;
   private final List<Node> states;

@@ -60,15 +60,12 @@ final class SliderLaw {
 
   /** These variables, with the sliders' inputs after the states. */
   CompiledFunction.Variables after(CompiledFunction.Variables variables) {
-    List<Node> own = inputs.stream().filter(Node::isFast).toList();
-    List<Node> widths = new ArrayList<>(own);
-    widths.removeAll(places());
+
     return new CompiledFunction.Variables(
-        Stream.concat(variables.states().stream(), own.stream()).toList(),
+        Stream.concat(variables.states().stream(), inputs.stream().filter(Node::isFast)).toList(),
         variables.q(),
         variables.phase(),
-        variables.settings(),
-        widths);
+        variables.settings());
   }
 
   /** Expressions in terms of the sliders' inputs. */
@@ -83,20 +80,14 @@ final class SliderLaw {
                 node.op() == Op.STOP ? stretch(numbers.indexOf(node.operand(2).value())) : node);
   }
 
-  /** The stretch of a spring. Where it slips, nothing cancels however far the slider is pushed. */
+  /** The stretch of a spring. */
   private Node stretch(int slider) {
     Node stuck = g.subtract(stops.get(slider).operand(0), input(slider, Sliders.PLACE));
-    Node[] beyond = {g.subtract(stuck, grip(slider)), g.subtract(g.negate(stuck), grip(slider))};
-    Node stretch = stuck;
-    for (int side = Sliders.LOW; side <= Sliders.HIGH; side++) {
-      Node eased = corner(beyond[side], input(slider, side));
-      stretch = g.subtract(stretch, g.multiply(Sliders.sign(side), eased));
-    }
-    for (int side = Sliders.LOW; side <= Sliders.HIGH; side++) {
-      Node slipping = g.multiply(Sliders.sign(side), grip(slider));
-      stretch = g.select(past(beyond[side], input(slider, side)), slipping, stretch);
-    }
-    return stretch;
+    Node up = g.subtract(stuck, grip(slider));
+    Node down = g.subtract(g.negate(stuck), grip(slider));
+    return g.add(
+        g.subtract(stuck, g.apply(Op.RAMP, up, input(slider, Sliders.LOW))),
+        g.apply(Op.RAMP, down, input(slider, Sliders.HIGH)));
   }
 
   /** The outputs of {@link Sliders#barriers}. */
@@ -118,23 +109,6 @@ final class SliderLaw {
 
   private Node grip(int slider) {
     Node r = stops.get(slider).operand(1);
-    Node width = r.isFast() ? input(slider, Sliders.GRIP) : g.constant(0);
-    return g.select(past(r, width), r, corner(r, width));
-  }
-
-  private Node past(Node x, Node width) {
-    return g.apply(Op.STEP, g.subtract(x, width));
-  }
-
-  /** For x up to the width: the quartic that rounds max(x, 0) twice differentiably. */
-  private Node corner(Node x, Node width) {
-    if (width.is(0)) {
-      return width;
-    }
-    Node y = g.divide(x, width);
-    Node even = g.add(g.constant(3), g.subtract(g.multiply(6, g.power(y, 2)), g.power(y, 4)));
-    Node quartic = g.add(g.multiply(0.5, x), g.multiply(1 / 16.0, g.multiply(width, even)));
-    Node within = g.apply(Op.STEP, g.subtract(width, g.apply(Op.ABS, x)));
-    return g.select(within, quartic, g.select(g.apply(Op.STEP, x), x, g.constant(0)));
+    return g.apply(Op.RAMP, r, r.isFast() ? input(slider, Sliders.GRIP) : g.constant(0));
   }
 }

@@ -14,10 +14,10 @@ import java.util.List;
 final class Barriers {
   /**
    * The share of the slip force over which the loop's corners are rounded. Where an element begins
-   * to slip, the sharp law has no gradient and a margin would end. There the force changes by a
-   * fifth of this share, and elsewhere its harmonics change by the square.
+   * to slip, the sharp law has no gradient and a margin would end. There the force changes by an
+   * eighth of this share, and elsewhere its harmonics change by the square.
    */
-  static final double ROUNDING = 2.5e-4;
+  static final double ROUNDING = 1e-3;
 
   private static final double PRECISION = 1e-13;
   private static final int MOST_ITERATIONS = 60;

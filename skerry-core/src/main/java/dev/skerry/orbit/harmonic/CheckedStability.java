@@ -53,7 +53,7 @@ final class CheckedStability {
       return Multipliers.UNKNOWN;
     }
     int size = Math.min(basis.size(), basis.fewest() + bases.seeds());
-    int steps = Math.max(6, 3 + orbit.basis.highest() / (orbit.sliders > 0 ? 4 : 2));
+    int steps = Math.max(6, 3 + orbit.basis.highest() / 2);
     Multipliers coarse = Multipliers.UNKNOWN;
     for (int round = 0;
         round < MOST_ROUNDS && steps <= MOST_STEPS && !Cancellation.overdue();

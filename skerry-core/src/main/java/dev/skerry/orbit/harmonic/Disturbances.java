@@ -156,7 +156,7 @@ final class Disturbances {
     return map;
   }
 
-  static void addRow(double multiple, DMatrixRMaj from, int row, DMatrixRMaj to, int into) {
+  private static void addRow(double multiple, DMatrixRMaj from, int row, DMatrixRMaj to, int into) {
     for (int j = 0; j < from.numCols; j++) {
       to.data[into * to.numCols + j] += multiple * from.data[row * from.numCols + j];
     }

@@ -1,5 +1,6 @@
 package dev.skerry.orbit.harmonic;
 
+import dev.skerry.expression.Ramp;
 import dev.skerry.model.Sliders;
 import dev.skerry.orbit.ProjectedHessian;
 import dev.skerry.orbit.Reduction;
@@ -59,9 +60,8 @@ final class Hold {
     } else if (excess >= width) {
       return new Hold(orbit, barriers, slider, sign * peak.level(), new Push(this, peak, 1, 0));
     }
-    double y = excess / width;
-    double moved = excess / 2 + width * (3 + y * y * (6 - y * y)) / 16;
-    Push graze = new Push(this, peak, (2 + y * (3 - y * y)) / 4, 0.75 * (1 - y * y) / width);
+    double moved = Ramp.value(excess, width);
+    Push graze = new Push(this, peak, Ramp.slope(excess, width), Ramp.bend(excess, width));
     return new Hold(orbit, barriers, slider, place + sign * moved, graze);
   }
 

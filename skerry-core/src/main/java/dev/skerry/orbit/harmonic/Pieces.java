@@ -10,12 +10,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  */
 final class Pieces implements Nodes {
   /** Integrates a whole wave in a cell to 2e-10. */
-  private static final GaussIntegrator LONG = new GaussIntegratorFactory().legendre(8, 0, 1);
-
-  /** Does as well on pieces up to this share of a cell. */
-  private static final GaussIntegrator SHORT = new GaussIntegratorFactory().legendre(4, 0, 1);
-
-  private static final double SHORT_SHARE = 1 / 12.0;
+  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
 
   private int count;
   private double[] phases = {};
@@ -27,8 +22,8 @@ final class Pieces implements Nodes {
 
   /** Lays the nodes out, for switches at these rising phases within the period. */
   void cut(int cells, double[] switches) {
-    int most = LONG.getNumberOfPoints() * (cells + switches.length);
-    if (phases.length < most) {
+    int most = RULE.getNumberOfPoints() * (cells + switches.length);
+    if (phases.length < most + 3) {
       phases = new double[2 * most];
       weights = new double[2 * most];
       cos = new double[2 * most];
@@ -43,10 +38,9 @@ final class Pieces implements Nodes {
       boolean early = next < switches.length && switches[next] < edge;
       double to = early ? switches[next++] : edge;
       cell += early ? 0 : 1;
-      GaussIntegrator rule = (to - from) * cells < SHORT_SHARE ? SHORT : LONG;
-      for (int i = 0; i < rule.getNumberOfPoints() && to > from; i++, count++) {
-        phases[count] = from + (to - from) * rule.getPoint(i);
-        weights[count] = (to - from) * rule.getWeight(i);
+      for (int i = 0; i < RULE.getNumberOfPoints() && to > from; i++, count++) {
+        phases[count] = from + (to - from) * RULE.getPoint(i);
+        weights[count] = (to - from) * RULE.getWeight(i);
         cos[count] = Math.cos(2 * Math.PI * phases[count]);
         sin[count] = Math.sin(2 * Math.PI * phases[count]);
       }
@@ -80,6 +74,8 @@ final class Pieces implements Nodes {
     for (int h = basis.highest(); h > 0; h--) {
       int at = basis.index(coordinate, h);
       turn(
+          0,
+          count,
           Harmonics.derivedReal(h, order, z[at], z[at + 1]),
           Harmonics.derivedImaginary(h, order, z[at], z[at + 1]));
     }
@@ -115,16 +111,16 @@ final class Pieces implements Nodes {
       im[n] = 0;
       block[at] += re[n];
     }
+    Arrays.fill(re, to, to + 3, 0);
+    Arrays.fill(im, to, to + 3, 0);
     for (int h = 1; h <= highest; h++) {
+      turn(from, to, 0, 0);
       double real = 0;
       double imaginary = 0;
-      for (int n = from; n < to; n++) {
-        double x = re[n] * cos[n] - im[n] * sin[n];
-        double y = re[n] * sin[n] + im[n] * cos[n];
-        re[n] = x;
-        im[n] = y;
-        real += x;
-        imaginary -= y;
+      // In fours, so that no sum waits for the one before.
+      for (int n = from; n < to; n += 4) {
+        real += (re[n] + re[n + 1]) + (re[n + 2] + re[n + 3]);
+        imaginary -= (im[n] + im[n + 1]) + (im[n + 2] + im[n + 3]);
       }
       block[at + 2 * h - 1] = 2 * real;
       block[at + 2 * h] = 2 * imaginary;
@@ -132,8 +128,8 @@ final class Pieces implements Nodes {
   }
 
   /** Adds a number at each node, and multiplies by exp(2πi phase). */
-  private void turn(double real, double imaginary) {
-    for (int n = 0; n < count; n++) {
+  private void turn(int from, int to, double real, double imaginary) {
+    for (int n = from; n < to; n++) {
       double x = re[n] + real;
       double y = im[n] + imaginary;
       re[n] = x * cos[n] - y * sin[n];

@@ -18,6 +18,9 @@ final class RadauRule {
   /** Integrates values at the nodes from the step's start to each node. */
   final DMatrixRMaj integral;
 
+  /** The leading coefficient of each of the {@link #shapes}. */
+  private final double[] barycentric;
+
   private RadauRule(double... nodes) {
     this.nodes = nodes;
     int stages = nodes.length;
@@ -30,6 +33,7 @@ final class RadauRule {
       }
     }
     CommonOps_DDRM.invert(powers);
+    barycentric = CommonOps_DDRM.extractRow(powers, stages - 1, null).data;
     integral = CommonOps_DDRM.mult(integrals, powers, null);
   }
 
@@ -37,14 +41,15 @@ final class RadauRule {
    * Writes, at a share of the step, each polynomial that is one at its node and zero at the rest.
    */
   void shapes(double share, double[] values) {
+    double product = 1;
     for (int i = 0; i < nodes.length; i++) {
-      double above = 1;
-      double below = 1;
-      for (int j = 0; j < nodes.length; j++) {
-        above *= i == j ? 1 : share - nodes[j];
-        below *= i == j ? 1 : nodes[i] - nodes[j];
-      }
-      values[i] = above / below;
+      values[i] = product * barycentric[i];
+      product *= share - nodes[i];
+    }
+    product = 1;
+    for (int i = nodes.length - 1; i >= 0; i--) {
+      values[i] *= product;
+      product *= share - nodes[i];
     }
   }
 }

@@ -128,6 +128,9 @@ final class Signal {
     if (remembers()) {
       orbit.paths().write(phase - EARLIER, inputs, 0);
     }
+    for (int slider : sliders) {
+      inputs[orbit.placeOf(slider)] = hold(slider, phase).place;
+    }
     function.get().jacobian(inputs, 0, phase, values, 0, jacobian, 0);
     Arrays.fill(gradient, 0);
     for (int e = 0; e < jacobian.length; e++) {
@@ -188,7 +191,7 @@ final class Signal {
   }
 
   private Hold hold(int slider, double phase) {
-    return orbit.paths().at(slider, phase - EARLIER).hold();
+    return orbit.paths().seen(slider, phase - EARLIER);
   }
 
   /** The derivatives in the function's own variables; they last until the next call. */

@@ -22,6 +22,14 @@ final class SliderPaths {
   /** From a phase until the next stretch, with the widths of the corners that may come in it. */
   record Stretch(double from, Hold hold, double lowWidth, double highWidth) {}
 
+  /**
+   * Where a peak only grazes, the place found for the time after it differs a little from where the
+   * peak left the slider. A metric often has its crest at that peak, so it sees the step later.
+   */
+  private record Seam(double from, Hold hold) {
+    static final double LENGTH = 0.02;
+  }
+
   /** The phases at which the forces are not smooth, rising. */
   final double[] switches;
 
@@ -33,6 +41,7 @@ final class SliderPaths {
 
   private final CurrentSeries orbit;
   private final Barriers barriers;
+  private final List<Seam> seams = new ArrayList<>();
   private final List<List<Stretch>> stretches = new ArrayList<>();
 
   SliderPaths(CurrentSeries orbit, Barriers barriers) {
@@ -101,6 +110,10 @@ final class SliderPaths {
     if (touched || next.place != before.place) {
       phases.add(rise[1].phase());
       holds.add(next);
+      if (pushed.place != next.place) {
+        holds.add(pushed);
+        seams.add(new Seam(rise[1].phase(), pushed));
+      }
       return next;
     }
     return before;
@@ -151,6 +164,17 @@ final class SliderPaths {
       index--;
     }
     return path.get(index);
+  }
+
+  /** The place that the metric sees at a phase. */
+  Hold seen(int slider, double phase) {
+    for (Seam seam : seams) {
+      double since = phase - seam.from;
+      if (seam.hold.slider == slider && since - Math.floor(since) < Seam.LENGTH) {
+        return seam.hold;
+      }
+    }
+    return at(slider, phase).hold;
   }
 
   /** Writes the sliders' inputs at a phase, after the channels that start at {@code x[at]}. */

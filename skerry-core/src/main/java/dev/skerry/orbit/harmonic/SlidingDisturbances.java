@@ -9,6 +9,7 @@ import dev.skerry.model.PointFunction.Pattern;
 import dev.skerry.model.Sliders;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -39,6 +40,15 @@ final class SlidingDisturbances {
   private final DMatrixRMaj places;
 
   private final DMatrixRMaj reaction;
+  private final DMatrixRMaj byPlaces;
+
+  /** For each entry of the forces' Jacobian: its force, and its channel or else its slider. */
+  private final int[] rows;
+
+  private final int[] columns;
+  private final double[] slopes;
+  private final double[] values;
+  private final double[] perWeight = new double[stages];
 
   SlidingDisturbances(CurrentSeries orbit, RitzBases bases) {
     this.orbit = orbit;
@@ -48,6 +58,20 @@ final class SlidingDisturbances {
     moving = pushes.stream().mapToInt(push -> push.peak().slider()).distinct().sorted().toArray();
     places = new DMatrixRMaj(moving.length, stages * sensed.length + moving.length);
     reaction = new DMatrixRMaj(stages * reacting.length, places.numCols);
+    byPlaces = new DMatrixRMaj(reaction.numRows, moving.length);
+    Pattern pattern = orbit.forces.jacobianPattern();
+    List<Integer> read =
+        IntStream.concat(Arrays.stream(sensed), Arrays.stream(moving).map(orbit::placeOf))
+            .boxed()
+            .toList();
+    rows = Arrays.stream(pattern.rows()).map(row -> Arrays.binarySearch(reacting, row)).toArray();
+    columns =
+        IntStream.range(0, rows.length)
+            .map(e -> rows[e] < 0 ? -1 : read.indexOf(pattern.columns()[e]))
+            .toArray();
+    slopes = new double[rows.length];
+    values = new double[orbit.kept];
+    Arrays.setAll(perWeight, s -> 1 / rule.integral.get(stages - 1, s));
   }
 
   /** The map of the state and the places across the period, in these equal steps. */
@@ -76,11 +100,13 @@ final class SlidingDisturbances {
         if (Math.min(nodeAt, pushAt) > 1) {
           break;
         } else if (pushAt < nodeAt) {
+          settle();
           addPush(pushes.get(push++), pushAt);
         } else {
           addNode(x, node, nodes.phase(node), nodeAt, steps * nodes.weight(node++));
         }
       }
+      settle();
       insert(mult(byState, state, null), known, 0, 0);
       DMatrixRMaj loop = identity(forces);
       CommonOps_DDRM.multAdd(-1, extract(reaction, 0, forces, 0, channels), byForces, loop);
@@ -99,12 +125,12 @@ final class SlidingDisturbances {
   private void addPush(Hold.Push push, double within) {
     Barriers.Turn peak = push.peak();
     int row = Arrays.binarySearch(moving, peak.slider());
-    double[] slopes = orbit.paths().slopes(peak);
+    double[] gradient = orbit.paths().slopes(peak);
     rule.shapes(within, shapes);
     for (int column = 0; column < places.numCols; column++) {
       double change = 0;
       if (column < stages * sensed.length) {
-        change = shapes[column / sensed.length] * slopes[sensed[column % sensed.length]];
+        change = shapes[column / sensed.length] * gradient[sensed[column % sensed.length]];
       }
       double old = places.get(row, column);
       places.set(row, column, old + push.share() * (Sliders.sign(peak.side()) * change - old));
@@ -112,24 +138,26 @@ final class SlidingDisturbances {
   }
 
   private void addNode(double[] x, int node, double phase, double within, double weight) {
-    Pattern pattern = orbit.forces.jacobianPattern();
-    double[] slopes = new double[pattern.size()];
-    orbit.forces.jacobian(x, node * orbit.inputs, phase, new double[orbit.kept], 0, slopes, 0);
+    orbit.forces.jacobian(x, node * orbit.inputs, phase, values, 0, slopes, 0);
     rule.shapes(within, shapes);
     for (int e = 0; e < slopes.length; e++) {
-      int channel = Arrays.binarySearch(sensed, pattern.columns()[e]);
-      int slider = Arrays.binarySearch(moving, orbit.sliderOf(pattern.columns()[e]));
-      int force = Arrays.binarySearch(reacting, pattern.rows()[e]);
-      for (int s = 0; s < stages && slopes[e] != 0 && force >= 0; s++) {
-        int row = s * reacting.length + force;
-        double share = slopes[e] * weight * shapes[s] / rule.integral.get(stages - 1, s);
-        for (int r = 0; r < stages && channel >= 0; r++) {
-          reaction.add(row, r * sensed.length + channel, share * shapes[r]);
+      for (int s = 0; s < stages && slopes[e] != 0 && columns[e] >= 0; s++) {
+        int row = s * reacting.length + rows[e];
+        double share = slopes[e] * weight * shapes[s] * perWeight[s];
+        if (columns[e] >= sensed.length) {
+          byPlaces.data[row * moving.length + columns[e] - sensed.length] += share;
+          continue;
         }
-        if (slider >= 0) {
-          Disturbances.addRow(share, places, slider, reaction, row);
+        for (int r = 0, at = row * reaction.numCols + columns[e]; r < stages; r++) {
+          reaction.data[at + r * sensed.length] += share * shapes[r];
         }
       }
     }
+  }
+
+  /** Adds the forces that the places have made since they last changed. */
+  private void settle() {
+    CommonOps_DDRM.multAdd(byPlaces, places, reaction);
+    byPlaces.zero();
   }
 }
