@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** The steady motions of a run that are worse than its periodic orbits, as hazards to follow. */
 record Motions(Result result, Optional<SteadyResults> search) {
   /** The steps for differences: as a share of a parameter, and of the radius. */
-  static final double DIFFERENCE = 0.02;
+  static final double DIFFERENCE = 0.01;
 
   private static final double DIFFERENCE_IN_DOMAIN = 0.3;
 

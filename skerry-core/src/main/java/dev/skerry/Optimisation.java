@@ -102,11 +102,11 @@ final class Optimisation implements AutoCloseable {
       String prefix = "design " + runs.size() + ": ";
       run =
           new Run(
-              design,
+              design.byMetric().get(0),
               options.withProgress(
                   (stage, done) -> options.progress().update(prefix + stage, done)));
       runs.add(run);
-      answer = new Answer(run, design, options);
+      answer = new Answer(run, design.byMetric().get(0), options);
       motions = answer.motions();
       worst = WorstMotion.of(motions.result(), radius);
     }

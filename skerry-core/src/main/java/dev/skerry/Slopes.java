@@ -3,6 +3,7 @@ package dev.skerry;
 import dev.skerry.curve.Solution;
 import dev.skerry.design.Sensitivities;
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
 import java.util.ArrayList;
@@ -45,25 +46,30 @@ final class Slopes {
 
   /** Some parameters cannot change a little, such as an exponent or the order of a harmonic. */
   private void add(List<String> names) {
-    if (names.size() <= MOST_AT_ONCE) {
-      try {
-        Study scaling = extended.scaling(names);
-        Models models = Models.compile(scaling);
-        groups.add(
-            new Group(
-                names,
-                scaling,
-                models,
-                new Sensitivities(context, models.discretisation(), typical)));
-        return;
-      } catch (InvalidStudyException fixed) {
-        if (names.size() <= 1) {
-          return;
-        }
-      }
+    Optional<Group> group = names.size() <= MOST_AT_ONCE ? compiled(names) : Optional.empty();
+    group.ifPresent(groups::add);
+    if (group.isEmpty() && names.size() > 1) {
+      add(names.subList(0, names.size() / 2));
+      add(names.subList(names.size() / 2, names.size()));
     }
-    add(names.subList(0, names.size() / 2));
-    add(names.subList(names.size() / 2, names.size()));
+  }
+
+  private Optional<Group> compiled(List<String> names) {
+    try {
+      Study scaling = extended.scaling(names);
+      Models models = Models.compile(scaling);
+      double[] theta = Arrays.copyOf(typical.theta(), typical.theta().length + names.size());
+      Discretisation scaled =
+          models.discretisation().scaledTo(new Orbit(typical.basis(), typical.z(), theta));
+      boolean usable =
+          Sensitivities.isRegular(scaled, typical)
+              || !Sensitivities.isRegular(context.workspace().discretisation(), typical);
+      return usable
+          ? Optional.of(new Group(names, scaling, models, new Sensitivities(context, scaled)))
+          : Optional.empty();
+    } catch (InvalidStudyException fixed) {
+      return Optional.empty();
+    }
   }
 
   Sensitivity ofPeak(Solution peak) {

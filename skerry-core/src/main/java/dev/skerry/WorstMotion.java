@@ -17,7 +17,7 @@ record WorstMotion(
   private static final int STATIONS = 300;
 
   /** A motion counts as higher than the periodic peak from this share above it. */
-  private static final double DISTINCT = 1e-3;
+  private static final double DISTINCT = 1e-4;
 
   /** At a radius of the result; at any other, that of the reference system. */
   static WorstMotion of(Result result, double radius) {

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       SpeedBenchmark.class,
       GrowthBenchmark.class,
       StructureBenchmark.class,
+      DesignBenchmark.class,
       CampaignBenchmark.class,
     },
     exitCodeListHeading = "%nExit status:%n",

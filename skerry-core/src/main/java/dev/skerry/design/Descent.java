@@ -24,9 +24,6 @@ final class Descent {
   /** After so much of a way, whole response curves are followed to look for new peaks. */
   private static final double SCAN_DISTANCE = 0.1;
 
-  /** An isola is kept this share of its critical radius outside the domain. */
-  private static final double CLEARANCE = 1e-3;
-
   /** A point of the design space with its worst cases. */
   record Design(double[] x, WorstCases cases) {}
 
@@ -189,6 +186,7 @@ final class Descent {
         Arrays.stream(space.slopes(design.x(), known.hazard().gradient()))
             .map(slope -> Double.isFinite(slope) ? slope / unit : 0)
             .toArray();
-    return new Piece(known.value() / unit + (constraint ? CLEARANCE : 0), slopes, constraint);
+    return new Piece(
+        known.value() / unit + (constraint ? Singularity.CLEARANCE : 0), slopes, constraint);
   }
 }

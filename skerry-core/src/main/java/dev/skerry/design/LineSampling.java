@@ -191,11 +191,13 @@ public final class LineSampling {
       double spread =
           samples.stream().mapToDouble(sample -> sample.mass() - mean).reduce(0, Math::hypot);
       double error = 2 * spread / Math.sqrt(count * (count - 1.0));
-      if (error <= AIMED_ERROR * mean || batch == MOST_BATCHES || workers.cancelled()) {
-        LimitSurface.Crossing nearest = points.get(0);
+      LimitSurface.Crossing nearest = points.get(0);
+      double blur = (nearest.distance() + 1) * nearest.error();
+      if (error <= Math.max(AIMED_ERROR, blur / 2) * mean
+          || batch == MOST_BATCHES
+          || workers.cancelled()) {
         double doubt = samples.stream().mapToDouble(Sample::doubt).sum() / count;
-        doubt += mean * (nearest.distance() + 1) * nearest.error() + negligible;
-        return new Estimate(mean, error + doubt, nearest.distance());
+        return new Estimate(mean, error + doubt + mean * blur + negligible, nearest.distance());
       }
     }
   }
@@ -241,8 +243,8 @@ public final class LineSampling {
               ? point.surface().along(offset, direction, guess)
               : null;
       nearby.add((crossing == null ? point : crossing).surface().hazard());
-      if (crossing != null) {
-        cuts.add(crossing.distance());
+      if (crossing != null || point.equals(own)) {
+        cuts.add(crossing == null ? guess : crossing.distance());
       }
     }
     double mass = 0;

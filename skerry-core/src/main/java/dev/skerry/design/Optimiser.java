@@ -74,6 +74,7 @@ public final class Optimiser<T extends Optimiser.Trial> {
   private final Function<double[], T> runner;
   private final BooleanSupplier pressed;
   private final List<Design> optima = new ArrayList<>();
+  private final List<Design> tried = new ArrayList<>();
   private @Nullable T best;
   private @Nullable Design pending;
   private int runs = 1;
@@ -115,13 +116,17 @@ public final class Optimiser<T extends Optimiser.Trial> {
       starts++;
       Design home = optima.get(0);
       Descent descent = new Descent(space, scanned(spread.nextVector(), home.cases().periodic()));
-      if (descent.converges(design -> isKnown(design) || isStopped())) {
+      if (descent.converges(
+          design ->
+              isKnown(design)
+                  || isStopped()
+                  || tried.stream().anyMatch(end -> isNear(end.x(), design.x())))) {
         T before = best;
         if (before != null && promisesMore(descent.best(), before)) {
           boolean settled = settles(descent.best());
           converged = before.equals(best) ? converged : settled;
-        }
-        if (!isKnown(descent.best())) {
+          tried.add(descent.best());
+        } else if (!isKnown(descent.best())) {
           optima.add(descent.best());
         }
       }

@@ -5,9 +5,12 @@ import dev.skerry.curve.Solution;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
+import dev.skerry.orbit.Reduction;
 import dev.skerry.response.Context;
 import dev.skerry.response.Workspace;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +24,19 @@ public final class Sensitivities {
   private final Workspace workspace;
   private final double[] centre;
 
-  /** For a model that is the study's own, with further entries in θ, and not yet scaled. */
-  public Sensitivities(Context study, Discretisation extended, Orbit typical) {
+  /** For a model that is the study's own, with further entries in θ. */
+  public Sensitivities(Context study, Discretisation extended) {
     centre = new double[extended.parameters().size()];
-    workspace = new Workspace(study, extended.scaledTo(Region.padded(typical, centre)));
+    workspace = new Workspace(study, extended);
+  }
+
+  /** Whether an orbit of the study has finite derivatives in a model. */
+  public static boolean isRegular(Discretisation model, Orbit orbit) {
+    Orbit padded = Region.padded(orbit, new double[model.parameters().size()]);
+    Reduction reduction = new Reduction(IntStream.range(0, padded.theta().length).toArray());
+    model.use(orbit.basis());
+    return model.linearise(padded.z(), padded.theta(), reduction)
+        && Arrays.stream(reduction.defect()).allMatch(Double::isFinite);
   }
 
   /** The gradient of a peak's height; none if it is a corner, or the birth of a cycle. */

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * side.
  */
 final class Singularity implements Hazard {
+  /** An isola is kept this share of its critical radius outside a domain. */
+  static final double CLEARANCE = 1e-3;
+
   private final Context context;
   private final Solution node;
   private final double[] direction;

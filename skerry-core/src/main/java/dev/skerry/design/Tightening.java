@@ -11,8 +11,7 @@ import org.hipparchus.exception.MathRuntimeException;
 
 /** How far each tolerance alone must be tightened for a limit to hold. */
 public final class Tightening {
-  /** How closely the factor is bracketed where the worst case jumps. */
-  private static final double BRACKET = 1e-4;
+  private static final double ACCURACY = 1e-5;
 
   private static final int MOST_EVALUATIONS = 60;
   private static final int MOST_ROUNDS = 4;
@@ -75,7 +74,7 @@ public final class Tightening {
 
   private double root(double broken) {
     try {
-      return new BracketingNthOrderBrentSolver(0, BRACKET / 100, 0, 3)
+      return new BracketingNthOrderBrentSolver(0, ACCURACY, 0, 3)
           .solve(
               MOST_EVALUATIONS,
               factor -> excess(at(factor)),
@@ -100,9 +99,12 @@ public final class Tightening {
   /** Positive if the limit is broken: by a peak, or by an isola that is born above it. */
   private double excess(WorstCases cases) {
     double size = Math.max(Math.abs(limit), Math.abs(known.highest()));
-    double excess = Math.max(-1, (cases.highest() - limit) / size);
+    double excess = Math.max(-1, (cases.highest() + cases.precision() - limit) / size);
     for (WorstCase birth : cases.births()) {
-      excess = WorstCases.isAbove(birth, limit) ? Math.max(excess, birth.value()) : excess;
+      excess =
+          WorstCases.isAbove(birth, limit)
+              ? Math.max(excess, birth.value() + Singularity.CLEARANCE)
+              : excess;
     }
     return excess;
   }

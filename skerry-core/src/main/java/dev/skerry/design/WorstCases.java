@@ -201,10 +201,15 @@ record WorstCases(
     return top().map(Hazard::leastGain).orElse(0.0);
   }
 
+  /** The size of the errors in the worst case. */
+  double precision() {
+    return top().map(Hazard::precision).orElse(0.0);
+  }
+
   /** By how much two findings of the worst case may differ. */
   double tolerance() {
     return top()
-        .map(peak -> Math.max(2 * peak.precision(), 1e-4 * Math.abs(peak.value())))
+        .map(peak -> Math.max(2 * peak.precision(), 2e-4 * Math.abs(peak.value())))
         .orElse(0.0);
   }
 

@@ -50,7 +50,7 @@ public final class Pursuit {
 
   /** The motion at or near the swept value of a θ close by; none if it does not last there. */
   public Optional<Motion> carried(Motion from, double[] theta) {
-    Explorer explorer = terrain.explorer();
+    Explorer explorer = explorer(from);
     double spacing = terrain.subject().stations().spacingAt(from.at());
     return Arrays.stream(ASIDE)
         .mapToObj(
@@ -61,7 +61,7 @@ public final class Pursuit {
 
   /** The highest point of a motion along the sweep, which is often where it ceases to exist. */
   public Motion top(Motion start) {
-    Explorer explorer = terrain.explorer();
+    Explorer explorer = explorer(start);
     double spacing = terrain.subject().stations().spacingAt(start.at());
     Motion best = start;
     double step = 0.5;
@@ -77,6 +77,15 @@ public final class Pursuit {
       }
     }
     return best;
+  }
+
+  /**
+   * Differences need finer steps than a search does; a cycle is solved, so it can afford the
+   * finest.
+   */
+  private Explorer explorer(Motion motion) {
+    return new Explorer(
+        terrain, motion.laps() > 0 ? Confirmation.TOLERANCE / 100 : terrain.pace().tolerance() / 8);
   }
 
   private Optional<Motion> moved(Explorer explorer, Motion from, double[] realisation, double at) {
