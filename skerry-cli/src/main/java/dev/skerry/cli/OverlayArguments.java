@@ -81,9 +81,7 @@ final class OverlayArguments {
             reading.dialect(),
             heading -> isAmong(heading, sweep) || isAmong(heading, metric),
             MOST_ROWS);
-    if (table.header().numbers() == table.header().width()) {
-      throw table.fault(table.header(), "the first row must name the columns");
-    }
+
     List<Integer> numeric =
         IntStream.range(0, table.width()).filter(table::isNumeric).boxed().toList();
     int x = column(table, sweep);
@@ -106,7 +104,9 @@ final class OverlayArguments {
                       .toList(),
                   12));
     }
-    List<double[]> rows = table.values(List.of(x, y));
+    List<double[]> rows =
+        table.readings(
+            List.of(x, y), List.of(study.labels().sweepUnit(), study.labels().metricUnit()));
     if (rows.isEmpty()) {
       throw table.fault(table.header(), "there are no points under this row");
     }
@@ -122,9 +122,10 @@ final class OverlayArguments {
     for (String name : names) {
       for (int column = 0; column < table.width(); column++) {
         boolean numbered = !chosen.isEmpty() && name.strip().equals(Integer.toString(column + 1));
-        if (numbered
-            || isAmong(table.name(column), List.of(name))
-            || isAmong(table.header().cell(column), List.of(name))) {
+        boolean named =
+            isAmong(table.name(column), List.of(name))
+                || isAmong(table.header().cell(column), List.of(name));
+        if (numbered || (named && table.hasHeadings())) {
           return column;
         }
       }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotAndReportTest {
   @TempDir static Path results;
@@ -72,6 +73,34 @@ class PlotAndReportTest {
     assertThat(report.expect(0).out())
         .contains("2 of 4 points outside", "1 of them above", "1 more beyond");
     assertThat(folder.resolve("report.html")).content().contains("rig.csv: 2 of 4 points");
+  }
+
+  /** The study is in mm. Of the three points, that at 5.53 mm is outside. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 5.48\n1 5.53\n0.5 1.3\n",
+        "w,q (mm)\n1,5.48\n0.7,NaN\n1,5.53\n0.6,\n0.5,1.3\n",
+        "q [m];w\n0,00548;1\n0,00553;1\n0,0013;0,5\n"
+      })
+  void measurementsAreReadAsRigsWriteThem(String table) throws IOException {
+    assertThat(overlaidInMillimetres(table).expect(0).out()).contains("1 of 3 points outside");
+  }
+
+  @Test
+  void measurementsOfAnotherQuantityAreRefused() throws IOException {
+    assertThat(overlaidInMillimetres("w,q (mm/s)\n1,5\n").expect(2).err())
+        .contains("line 1", "mm/s");
+  }
+
+  private Invocation overlaidInMillimetres(String table) throws IOException {
+    String json = Files.readString(results.resolve("result.json"));
+    Path result =
+        Files.writeString(
+            folder.resolve("result.json"),
+            json.replace("\"metric_unit\": \"\"", "\"metric_unit\": \"mm\""));
+    return skerry(
+        "report", result, "--overlay", Files.writeString(folder.resolve("rig.csv"), table));
   }
 
   @Test

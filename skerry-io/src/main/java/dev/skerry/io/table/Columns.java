@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table whose columns are known by their headings, such as designs or measurements. Titles,
@@ -223,6 +224,62 @@ public final class Columns {
     return body.stream()
         .map(row -> columns.stream().mapToDouble(column -> value(row, column, numbers)).toArray())
         .toList();
+  }
+
+  /** Whether the first row names the columns, and is not itself a row of values. */
+  public boolean hasHeadings() {
+    return header.numbers() < header.width();
+  }
+
+  /**
+   * The readings in these columns. A row that lacks one is left out, with a note.
+   *
+   * @param wanted for each column the unit to give it in; empty if there is none to hold it to
+   */
+  public List<double[]> readings(List<Integer> columns, List<String> wanted) {
+    List<Row> all =
+        Stream.concat(hasHeadings() ? Stream.empty() : Stream.of(header), body.stream()).toList();
+    List<Row> rows =
+        all.stream()
+            .filter(
+                row ->
+                    columns.stream()
+                        .map(row::cell)
+                        .noneMatch(cell -> cell.isEmpty() || Numeral.isNotFinite(cell)))
+            .toList();
+    if (rows.size() < all.size()) {
+      notes.add("rows that lack a value are left out: " + (all.size() - rows.size()));
+    }
+    Numbers numbers =
+        new Numbers(table, () -> rows.stream().flatMap(row -> columns.stream().map(row::cell)));
+    List<double[]> readings = rows.stream().map(row -> new double[columns.size()]).toList();
+    for (int i = 0; i < columns.size(); i++) {
+      int column = columns.get(i);
+      String unit = units.get(column);
+      boolean converts =
+          !unit.isEmpty() && !wanted.get(i).isEmpty() && table.dialect().units.isEmpty();
+      double factor = converts ? factor(column, wanted.get(i)) : 1;
+      String heading = hasHeadings() ? header.cell(column) : "";
+      for (int r = 0; r < rows.size(); r++) {
+        readings.get(r)[i] =
+            factor * numbers.read(rows.get(r), column, heading, converts ? "" : unit);
+      }
+    }
+    return readings;
+  }
+
+  private double factor(int column, String wanted) {
+    return Units.factor(units.get(column), wanted)
+        .orElseThrow(
+            () ->
+                fault(
+                    header,
+                    "%s is in %s, but the study has %s; convert it, or if they are the same give %s"
+                        .formatted(
+                            quoted(names.get(column)),
+                            quoted(units.get(column)),
+                            quoted(wanted),
+                            table.dialect().advice("units", "as-written"))));
   }
 
   private double value(Row row, int column, Numbers numbers) {

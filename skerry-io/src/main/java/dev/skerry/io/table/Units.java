@@ -2,6 +2,7 @@ package dev.skerry.io.table;
 
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -27,6 +28,28 @@ final class Units {
               + ")(?:(?:\\^|\\*\\*)?(?<power>-?\\d))?");
 
   private Units() {}
+
+  /** What turns a value in one unit into the other; empty unless they differ only in prefixes. */
+  static OptionalDouble factor(String from, String to) {
+    if (from.equals(to)) {
+      return OptionalDouble.of(1);
+    }
+    OptionalInt source = powerOfTen(from);
+    OptionalInt target = powerOfTen(to);
+    return source.isPresent()
+            && target.isPresent()
+            && withoutPrefixes(from).equals(withoutPrefixes(to))
+        ? OptionalDouble.of(Math.pow(10, source.getAsInt() - target.getAsInt()))
+        : OptionalDouble.empty();
+  }
+
+  private static String withoutPrefixes(String unit) {
+    Matcher factors = FACTOR.matcher(Normalizer.normalize(unit, Normalizer.Form.NFKC));
+    return factors
+        .replaceAll(
+            found -> factors.group("prefix") == null ? found.group() : found.group().substring(1))
+        .replaceAll("[ ^*]", "");
+  }
 
   /** The power of ten; empty for a unit that is unknown, or no decimal multiple of an SI unit. */
   static OptionalInt powerOfTen(String typed) {

@@ -21,7 +21,7 @@ public record Comparison(Trace inside, Trace outside, int above, int beyond) {
 
   private static final double SWEEP_SLACK = 2e-4;
 
-  /** The accuracy of the steady edge. */
+  /** The accuracy of the steady edge where it lies above the envelope. */
   private static final double STEADY_SLACK = 0.01;
 
   public static Comparison of(Description study, Level level, Trace points) {
@@ -45,9 +45,10 @@ public record Comparison(Trace inside, Trace outside, int above, int beyond) {
               Range.around(metric, METRIC_SLACK * Math.abs(metric)));
       outside[i] =
           !covers(rings, at, metric) && rings.stream().noneMatch(ring -> meets(ring, near));
-      if (outside[i]
-          && metric > top(rings, at)
-          && metric - STEADY_SLACK * Math.abs(metric) > top(edge, at)) {
+      double periodic = top(rings, at);
+      double lasting = top(edge, at);
+      boolean marched = lasting > periodic + METRIC_SLACK * Math.abs(metric);
+      if (outside[i] && metric > (marched ? lasting + STEADY_SLACK * Math.abs(metric) : periodic)) {
         above++;
       }
     }
