@@ -20,7 +20,8 @@ import java.util.Map;
  * @param damping such a sum, or "0"
  * @param stiffness such a sum, which may have tensors too, or "0"
  * @param forces what acts on a coordinate or a direction: an expression of time, parameters,
- *     coordinates, directions and their derivatives
+ *     coordinates, directions and their derivatives. A key with a prime, such as {@code z'}, adds
+ *     an internal state and gives its rate
  * @param directions by name
  * @param tensors by name
  */

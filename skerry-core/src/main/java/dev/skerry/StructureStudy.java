@@ -114,7 +114,12 @@ final class StructureStudy {
         .forEach(named -> lines.append(named.getKey() + " = " + shown(named.getValue()) + "\n"));
     structure.forces().entrySet().stream()
         .limit(MOST_FORCES_SHOWN)
-        .map(force -> "on " + force.getKey() + ": " + StructureEquations.oneLine(force.getValue()))
+        .map(
+            force ->
+                (force.getKey().endsWith("'")
+                        ? force.getKey() + " = "
+                        : "on " + force.getKey() + ": ")
+                    + StructureEquations.oneLine(force.getValue()))
         .forEach(line -> lines.append(line).append('\n'));
     if (structure.forces().size() > MOST_FORCES_SHOWN) {
       lines.append("and ").append(structure.forces().size() - MOST_FORCES_SHOWN).append(" more\n");

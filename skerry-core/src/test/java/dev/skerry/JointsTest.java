@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +71,47 @@ class JointsTest {
     assertThatThrownBy(() -> Skerry.run(single(joint).build()))
         .isInstanceOf(InvalidStudyException.class)
         .hasMessageContaining(reason);
+  }
+
+  /** A chain of springs with its mass at the end is one spring; the Maxwell arm is in parallel. */
+  @Test
+  void aStructureWithAnInternalStateHasItsClosedFormAndMarchesWithIt() {
+    int size = 8;
+    double[][] stiffness = new double[size][size];
+    double[][] mass = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      stiffness[i][i] = i < size - 1 ? 2 * size : size;
+      mass[i][i] = i < size - 1 ? 1e-9 : 1;
+      if (i > 0) {
+        stiffness[i][i - 1] = -size;
+        stiffness[i - 1][i] = -size;
+      }
+    }
+    Study study =
+        Study.builder()
+            .structure(
+                new Structure(
+                    Map.of("M", Matrix.of(mass), "K", Matrix.of(stiffness)),
+                    "M",
+                    "0.01*K",
+                    "K",
+                    Map.of("q8", "cos(w*t) - z", "z'", "0.5*q8' - 2*z")))
+            .frequency("w")
+            .sweep("w", 0.8, 1.3)
+            .probes(1.1)
+            .metric("z")
+            .steadySearch(false)
+            .build();
+    Complex rate = new Complex(0, 1.1);
+    Complex arm = rate.multiply(0.5).divide(rate.add(2));
+    double exact = arm.divide(rate.multiply(rate.add(0.01)).add(1).add(arm)).norm();
+
+    Point orbit = Skerry.run(study).reference().probes().get(0).orbits().get(0);
+
+    assertThat(orbit.metric()).isCloseTo(exact, withinPercentage(1e-4));
+    assertThat(orbit.stability()).isEqualTo(Stability.STABLE);
+    assertThat(Simulation.of(study).follow(orbit, 3).metrics().get(2))
+        .isCloseTo(exact, withinPercentage(1e-3));
   }
 
   @Test

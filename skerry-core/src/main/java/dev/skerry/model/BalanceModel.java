@@ -47,6 +47,11 @@ public interface BalanceModel {
     return own;
   }
 
+  /** The name of one of the model's own coordinates: q1 … qn, or that of an internal state. */
+  default String name(int coordinate) {
+    return "q" + (coordinate + 1);
+  }
+
   /** The value of a kept coordinate in a state, of this model or of its equations, by name. */
   default double kept(int coordinate, List<String> names, double[] state) {
     return state[names.indexOf(stateNames().get(coordinate * order()))];

@@ -8,6 +8,7 @@ import dev.skerry.expression.Place;
 import dev.skerry.expression.Scope;
 import dev.skerry.expression.Syntax;
 import dev.skerry.expression.Walk;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class CoordinateNames {
   private static final Pattern NODAL = Pattern.compile("([ni]\\d+)(_\\w+)?");
 
   private final int size;
+  private final List<String> internal = new ArrayList<>();
   private final Map<String, Integer> nodal = new LinkedHashMap<>();
 
   /** For this many coordinates, with a name such as n12_x for each of them or for none. */
@@ -31,13 +33,25 @@ public final class CoordinateNames {
     nodes.forEach(name -> nodal.put(name, nodal.size()));
   }
 
+  /** The same names, and then these for further coordinates. */
+  CoordinateNames withInternal(List<String> names) {
+    CoordinateNames all = new CoordinateNames(size, List.copyOf(nodal.keySet()));
+    all.internal.addAll(names);
+    return all;
+  }
+
   int size() {
-    return size;
+    return size + internal.size();
+  }
+
+  /** The name under which a coordinate is stored. */
+  String of(int index) {
+    return index < size ? "q" + (index + 1) : internal.get(index - size);
   }
 
   /** Whether a name is that of a coordinate, or could be taken for one. */
   boolean reserves(String name) {
-    return NUMBERED.matcher(name).matches() || nodal.containsKey(name);
+    return NUMBERED.matcher(name).matches() || nodal.containsKey(name) || internal.contains(name);
   }
 
   /** Whether a name that means nothing else was meant as a coordinate's. */
@@ -50,6 +64,9 @@ public final class CoordinateNames {
     String name = Parser.canonical(typed);
     if (name.matches("q[1-9]\\d{0,8}") && Integer.parseInt(name.substring(1)) <= size) {
       return Integer.parseInt(name.substring(1)) - 1;
+    }
+    if (internal.contains(name)) {
+      return size + internal.indexOf(name);
     }
     Integer index = nodal.get(name);
     if (index == null) {

@@ -41,12 +41,17 @@ public final class StructureEquations {
     List<StringJoiner> forces = sums(text.size());
     // These come last, since states are ordered by their first mention.
     StringBuilder functions = new StringBuilder();
+    StringBuilder rates = new StringBuilder();
     int count = 0;
     for (Map.Entry<String, String> force : text.forces().entrySet()) {
       String function = "force" + ++count;
       String share = "share_of_" + function;
       String body = inCoordinates(StructureText.FORCES, force.getValue(), text);
       functions.append(function + "(" + share + ") = " + share + "*(" + body + ")\n");
+      if (InternalStates.isRate(force.getKey())) {
+        rates.append(InternalStates.subject(force.getKey()) + "' = " + function + "(1)\n");
+        continue;
+      }
       weights(Parser.canonical(force.getKey()), text)
           .forEach((on, weight) -> forces.get(on).add(function + "(" + weight + ")"));
     }
@@ -75,7 +80,7 @@ public final class StructureEquations {
     }
     String metric = inCoordinates("metric.expression", text.metric(), text);
     return new ModelText(
-        equations.append(functions).toString(),
+        equations.append(rates).append(functions).toString(),
         text.frequency(),
         text.periods(),
         metric,

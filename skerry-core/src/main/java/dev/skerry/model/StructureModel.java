@@ -25,6 +25,7 @@ public final class StructureModel implements BalanceModel {
   private static final int SCATTERED = 200;
 
   private final Parameters parameters;
+  private final CoordinateNames names;
   private final Pencil pencil;
   private final int loads;
   private final ChangeOfBasis basis;
@@ -45,7 +46,9 @@ public final class StructureModel implements BalanceModel {
   /**
    * Reads, checks, differentiates and compiles a structure. If it has switches, set their widths.
    */
-  public StructureModel(StructureText text) {
+  public StructureModel(StructureText typed) {
+    StructureText text = InternalStates.added(typed);
+    names = text.names();
     StructureSystem system = new StructureSystem(text);
     Graph graph = system.graph;
     parameters = system.parameters;
@@ -97,6 +100,7 @@ public final class StructureModel implements BalanceModel {
 
   private StructureModel(StructureModel other, double[] widths) {
     parameters = other.parameters;
+    names = other.names;
     pencil = other.pencil;
     loads = other.loads;
     basis = other.basis;
@@ -207,17 +211,22 @@ public final class StructureModel implements BalanceModel {
   }
 
   @Override
+  public String name(int coordinate) {
+    return names.of(coordinate);
+  }
+
+  @Override
   public double[] coordinates(double[] inPencil) {
     return basis.coordinates(BalanceModel.super.coordinates(inPencil));
   }
 
   @Override
-  public double kept(int coordinate, List<String> names, double[] state) {
-    int own = names.indexOf(stateNames.get(2 * coordinate));
+  public double kept(int coordinate, List<String> given, double[] state) {
+    int own = given.indexOf(stateNames.get(2 * coordinate));
     return own >= 0
         ? state[own]
         : keptWeights.get(coordinate).entrySet().stream()
-            .mapToDouble(w -> w.getValue() * state[names.indexOf("q" + (w.getKey() + 1))])
+            .mapToDouble(w -> w.getValue() * state[given.indexOf(name(w.getKey()))])
             .sum();
   }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** A structure's text, checked and turned into expressions of the phase and the channels. */
 final class StructureSystem {
@@ -43,7 +44,9 @@ final class StructureSystem {
     Map<Integer, Syntax> typed = parseForces(text);
     List<Syntax> expressions = new ArrayList<>(typed.values());
     expressions.add(Parser.expression(METRIC, text.metric()));
-    coordinates.define(expressions, TensorForces.factors(text));
+    Set<Integer> implied = new TreeSet<>(TensorForces.factors(text));
+    implied.addAll(InternalStates.axes(text));
+    coordinates.define(expressions, implied);
     scope.define(Unknowns.TIME, phase);
 
     String frequency = text.frequency();
@@ -98,6 +101,7 @@ final class StructureSystem {
                     (on, force) ->
                         forces.merge(
                             on, graph.multiply(graph.negate(coefficient), force), graph::add)));
+    InternalStates.complete(this, text);
     List<Node> all = new ArrayList<>(outputs);
     all.addAll(sums.ofTensors.values());
     all.add(period);
@@ -137,7 +141,7 @@ final class StructureSystem {
         .forEach(
             (name, force) -> {
               String key = StructureText.FORCES + "." + name;
-              int coordinate = coordinates.axis(name, Place.of(key));
+              int coordinate = coordinates.axis(InternalStates.subject(name), Place.of(key));
               if (typed.put(coordinate, Parser.expression(key, force)) != null) {
                 throw Place.of(key).fault("\"" + name + "\" is listed twice, in two spellings");
               }

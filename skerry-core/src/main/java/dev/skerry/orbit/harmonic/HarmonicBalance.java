@@ -245,7 +245,7 @@ public final class HarmonicBalance implements Discretisation {
 
   @Override
   public List<String> stateNames() {
-    List<String> own = namesAll() ? WholeState.names(bases.coordinates) : model.stateNames();
+    List<String> own = namesAll() ? WholeState.names(model, bases.coordinates) : model.stateNames();
     return Stream.concat(own.stream(), IntStream.range(0, orbit.sliders).mapToObj(Sliders::name))
         .toList();
   }

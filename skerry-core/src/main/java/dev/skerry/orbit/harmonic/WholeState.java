@@ -3,6 +3,7 @@ package dev.skerry.orbit.harmonic;
 import dev.skerry.linear.sparse.ComplexVector;
 import dev.skerry.linear.sparse.Pencil;
 import dev.skerry.linear.sparse.SchurComplement;
+import dev.skerry.model.BalanceModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,10 +21,10 @@ final class WholeState {
     condensed = new SchurComplement(pencil);
   }
 
-  static List<String> names(int coordinates) {
-    return IntStream.rangeClosed(1, coordinates)
-        .boxed()
-        .flatMap(i -> Stream.of("q" + i, "q" + i + "'"))
+  static List<String> names(BalanceModel model, int coordinates) {
+    return IntStream.range(0, coordinates)
+        .mapToObj(model::name)
+        .flatMap(name -> Stream.of(name, name + "'"))
         .toList();
   }
 

@@ -60,12 +60,14 @@ public final class ModalStructure implements OdeModel {
   public Map<String, Double> named(double[] state) {
     Map<String, Double> named = new LinkedHashMap<>();
     for (int i = 0; i < modes.shapes().get(0).length; i++) {
-      for (int order = 0; order < 2; order++) {
+      // The rate of an internal state is no state.
+      int orders = model.name(i).equals("q" + (i + 1)) ? 2 : 1;
+      for (int order = 0; order < orders; order++) {
         double sum = 0;
         for (int mode = 0; mode < modes.shapes().size(); mode++) {
           sum += modes.shapes().get(mode)[i] * state[2 * mode + order];
         }
-        named.put("q" + (i + 1) + "'".repeat(order), sum);
+        named.put(model.name(i) + "'".repeat(order), sum);
       }
     }
     return withSliders(named, state);
