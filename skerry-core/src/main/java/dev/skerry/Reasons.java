@@ -15,7 +15,7 @@ final class Reasons {
       case RANGE -> "it leaves the range";
       case CLOSED -> "it closes";
       case BRANCH -> "it joins another branch";
-      case BOUND -> "it reaches a bound of the states";
+      case BOUND -> "it reaches a bound of the states, or nears a pole";
       case VANISHES -> "the metric vanishes";
       case REST -> "the oscillation shrinks to an equilibrium";
       case HOMOCLINIC -> "the period diverges near a homoclinic orbit";

@@ -18,6 +18,7 @@ import dev.skerry.orbit.TimeIntegration;
 import dev.skerry.response.Context;
 import dev.skerry.response.Landmarks;
 import dev.skerry.response.ResponseProblem;
+import dev.skerry.response.ResponseTracer;
 import dev.skerry.response.Workspace;
 import dev.skerry.search.Rotations;
 import java.util.ArrayList;
@@ -106,6 +107,7 @@ final class StateRemarks {
                 Stream.concat(
                     Stream.of(curve.first()).filter(end -> curve.firstEnding() == Ending.BOUND),
                     Stream.of(curve.last()).filter(end -> curve.lastEnding() == Ending.BOUND)))
+        .filter(end -> end.growth() < ResponseTracer.WILD_GROWTH)
         .findFirst()
         .ifPresent(
             end ->
@@ -268,7 +270,7 @@ final class StateRemarks {
   }
 
   private void negativeStates() {
-    if (!model.region().bounds().isEmpty() || !staysPositive()) {
+    if (!model.region().bounds().isEmpty() || !model.angles().isEmpty() || !staysPositive()) {
       return;
     }
     StateSpace space = context.workspace().discretisation().states();

@@ -250,4 +250,46 @@ class ConstrainedMotionTest {
     assertThat(Skerry.run(study.toBuilder().stateMin("x", "0").build()).reference().branches())
         .allSatisfy(curve -> assertThat(curve.points()).allMatch(point -> point.metric() >= 0));
   }
+
+  @Test
+  void aSaddleOrbitThatRunsIntoAPoleEndsThere() {
+    Study study =
+        Study.builder()
+            .equations("x'' + 0.2*x' + x = (V + 0.02*cos(0.7*t))^2/(1 - x)^2")
+            .frequency("0.7")
+            .sweep("V", 0, 0.45)
+            .metric("x")
+            .steadySearch(false)
+            .build();
+    Result result = Skerry.run(study);
+    assertThat(result.gaps()).isEmpty();
+    assertThat(result.reference().peak().metric()).isBetween(0.98, 1.0);
+    assertThat(result.reference().peak().stability()).isEqualTo(Stability.UNSTABLE);
+  }
+
+  /** The harvested prey of AUTO's demo pp2, whose cycles end on a loop through two saddles. */
+  @Test
+  void aHomoclinicEndIsNoBifurcation() {
+    Study study =
+        Study.builder()
+            .equations("u' = 3*u*(1 - u) - u*v - p*(1 - exp(-5*u))\nv' = 3*u*v - v")
+            .sweep("p", 0, 1)
+            .metric("u")
+            .steadySearch(false)
+            .build();
+    Reference reference = Skerry.run(study).reference();
+    assertThat(reference.points())
+        .extracting(Bifurcation::kind)
+        .containsExactly(Bifurcation.Kind.HOPF);
+    assertThat(reference.branches())
+        .singleElement()
+        .satisfies(curve -> assertThat(curve.ends()).anyMatch(end -> end.contains("homoclinic")));
+    assertThat(reference.equilibria()).hasSize(3);
+    assertThat(
+            reference.equilibria().stream()
+                .flatMap(curve -> curve.points().stream())
+                .filter(point -> point.kind() == Kind.FOLD))
+        .singleElement()
+        .satisfies(fold -> assertThat(fold.at()).isCloseTo(0.8329293, within(1e-6)));
+  }
 }

@@ -16,7 +16,7 @@ public enum Ending {
   VANISHES(true),
   /** The period diverges. */
   HOMOCLINIC(true),
-  /** The orbit touches a bound of the states. */
+  /** The orbit touches a bound of the states, or is wildly unstable and almost at a pole. */
   BOUND(true),
   /** It reached what it was followed for. */
   GOAL(true),

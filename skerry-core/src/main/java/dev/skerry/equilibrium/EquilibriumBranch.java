@@ -2,6 +2,7 @@ package dev.skerry.equilibrium;
 
 import dev.skerry.continuation.Corrector;
 import dev.skerry.continuation.Course;
+import dev.skerry.continuation.Cubic;
 import dev.skerry.continuation.Follower;
 import dev.skerry.continuation.Locator;
 import dev.skerry.continuation.Path;
@@ -152,11 +153,18 @@ final class EquilibriumBranch {
 
   private List<RestPoint> pointsOn(Step<Solution> step, Interval range) {
     Map<Solution, Kind> kinds = new LinkedHashMap<>();
-    boolean turns = step.cubic(states).slope(0) * step.cubic(states).slope(1) < 0;
-    if (turns) {
-      kinds.put(
-          locator.zero(step, node -> node.tangent()[states]),
-          step.branchPoint() == null ? Kind.FOLD : Kind.BRANCH);
+    Cubic sweep = step.cubic(states);
+    Solution turn =
+        sweep.slope(0) * sweep.slope(1) < 0
+            ? locator.zero(step, node -> node.tangent()[states])
+            : null;
+    // Along an asymptote the swept parameter turns with its error, and no eigenvalue is zero there.
+    boolean turns =
+        turn != null
+            && (step.branchPoint() != null
+                || slowest(turn) < 1e-3 * (slowest(step.from()) + slowest(step.to())));
+    if (turn != null && turns) {
+      kinds.put(turn, step.branchPoint() == null ? Kind.FOLD : Kind.BRANCH);
     }
     for (Crossing crossing : crossings.getOrDefault(step.to(), List.of())) {
       if (crossing.hopf() || !turns) {
@@ -164,7 +172,7 @@ final class EquilibriumBranch {
       }
     }
     for (double end : new double[] {range.from(), range.to()}) {
-      for (double fraction : step.cubic(states).crossings(end)) {
+      for (double fraction : sweep.crossings(end)) {
         Optional.ofNullable(locator.pinned(step, fraction, states, end))
             .ifPresent(node -> kinds.put(node, Kind.REGULAR));
       }
@@ -224,6 +232,12 @@ final class EquilibriumBranch {
         }
       }
     }
+  }
+
+  private double slowest(Solution node) {
+    Spectrum spectrum = problem.spectrum(node.u());
+    int k = spectrum.nearest(0, 0);
+    return Math.hypot(spectrum.growth(k), spectrum.frequency(k));
   }
 
   private Spectrum ahead(Solution node) {

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * workspace for one thread. Derivative columns are the states, then θ.
  */
 final class ScaledField {
+  /** The most that balancing changes a size: an entry that is only rounding would ask for any. */
+  private static final double WIDEST = 1e3;
+
   final OdeModel model;
   final int states;
   final double[] rates;
@@ -66,7 +69,7 @@ final class ScaledField {
         column += j == i ? 0 : Math.abs(a[j * n + i]) * scale[i] / scale[j];
       }
       if (row > 0 && column > 0 && Double.isFinite(row / column)) {
-        scale[i] *= Math.sqrt(row / column);
+        scale[i] = Math.max(1 / WIDEST, Math.min(WIDEST, scale[i] * Math.sqrt(row / column)));
       }
     }
   }

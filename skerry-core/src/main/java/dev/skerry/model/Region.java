@@ -3,6 +3,7 @@ package dev.skerry.model;
 import dev.skerry.expression.Evaluator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where a model holds: within the user's bounds, and on the start's side of every pole. Beyond a
@@ -47,6 +48,15 @@ public final class Region {
   /** The distance to each bound in units of a typical size, positive inside. */
   public double[] rooms(double[] state, double phase, double[] theta) {
     return Arrays.copyOf(distances.at(Origin.point(theta, state, phase)), bounds.size());
+  }
+
+  /** The distance to each pole, as a share of that of the start. */
+  public double[] clearances(double[] state, double phase, double[] theta) {
+    double[] here = distances.at(Origin.point(theta, state, phase));
+    double[] there = distances.at(Origin.point(theta, start, phase));
+    return IntStream.range(bounds.size(), here.length)
+        .mapToDouble(i -> here[i] / Math.abs(there[i]))
+        .toArray();
   }
 
   /** Whether a state lies in the region. */

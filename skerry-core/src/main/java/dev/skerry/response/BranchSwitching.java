@@ -164,7 +164,7 @@ final class BranchSwitching {
    */
   @Nullable Solution pitchforkIn(Step<Solution> step) {
     Step<Solution> bracket = step.branchPoint();
-    if (bracket == null) {
+    if (bracket == null || standsBySaddle(step)) {
       return null;
     }
     Cubic sweep = Branch.sweep(bracket);
@@ -173,5 +173,12 @@ final class BranchSwitching {
     return Math.abs(start + end) < 3 * Math.abs(start - end)
         ? Bifurcations.branchPoint(problem, bracket)
         : null;
+  }
+
+  /** Near a homoclinic orbit the swept parameter has converged, and only its noise turns. */
+  private boolean standsBySaddle(Step<Solution> step) {
+    return Math.abs(step.to().at() - step.from().at())
+            < 1e-6 * problem.context.range().span() * step.length()
+        && Homoclinic.lingers(problem.discretisation, step.to());
   }
 }

@@ -8,10 +8,12 @@ import dev.skerry.orbit.Basis;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.StateSpace;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
@@ -27,6 +29,9 @@ final class Confines {
   /** An orbit that only nears a bound, as an epidemic nears zero, may cross it by its own error. */
   private static final double ERROR = 1e-5;
 
+  /** Of the start's distance from a pole: a saddle orbit is followed no nearer to it. */
+  private static final double CLEARANCE = 0.01;
+
   private final Discretisation discretisation;
   private final StateSpace space;
 
@@ -35,16 +40,21 @@ final class Confines {
     space = discretisation.states();
   }
 
-  /** Where curves end; nowhere if the model has no bounds. */
+  /** Where curves end; nowhere if the model has no bounds and no poles. */
   List<Limit> limits() {
-    return space.region().bounds().isEmpty()
-        ? List.of()
-        : List.of(new Limit(Ending.BOUND, this::room));
+    List<Limit> limits = new ArrayList<>();
+    if (!space.region().bounds().isEmpty()) {
+      limits.add(new Limit(Ending.BOUND, this::room));
+    }
+    if (space.region().hasPoles()) {
+      limits.add(new Limit(Ending.BOUND, this::clearance));
+    }
+    return limits;
   }
 
   /** Whether an orbit is within the bounds, and the metric has a value on it. */
   boolean admits(Solution node) {
-    return (space.region().bounds().isEmpty() || room(node) >= 0)
+    return limits().stream().allMatch(limit -> limit.monitor().applyAsDouble(node) >= 0)
         && !(space.rotates(node.orbit()) && space.angles().metricGrows(space.gain(node.orbit())));
   }
 
@@ -73,6 +83,27 @@ final class Confines {
   }
 
   private double room(Solution node) {
+    return least(
+        node,
+        phase ->
+            space.region().rooms(state(node, phase), node.basis().laps() * phase, node.theta()));
+  }
+
+  /** An orbit that a motion could stay near is followed as far as it can be resolved. */
+  private double clearance(Solution node) {
+    return node.growth() < ResponseTracer.WILD_GROWTH
+        ? 1
+        : least(
+                node,
+                phase ->
+                    space
+                        .region()
+                        .clearances(state(node, phase), node.basis().laps() * phase, node.theta()))
+            - CLEARANCE;
+  }
+
+  /** The least of some distances over an orbit. */
+  private double least(Solution node, DoubleFunction<double[]> distances) {
     Basis current = discretisation.basis();
     discretisation.use(node.basis());
     double[] phases =
@@ -80,9 +111,9 @@ final class Confines {
             .mapToDouble(discretisation::nodePhase)
             .toArray();
     discretisation.use(current);
-    List<double[]> rooms = Arrays.stream(phases).mapToObj(phase -> rooms(node, phase)).toList();
+    List<double[]> rooms = Arrays.stream(phases).mapToObj(distances).toList();
     double least = Double.POSITIVE_INFINITY;
-    for (int b = 0; b < space.region().bounds().size(); b++) {
+    for (int b = 0; b < rooms.get(0).length; b++) {
       int bound = b;
       int nearest =
           Collections.min(
@@ -97,16 +128,16 @@ final class Confines {
                   MaxEval.unlimited(),
                   GoalType.MINIMIZE,
                   new SearchInterval(before, after, phases[nearest]),
-                  new UnivariateObjectiveFunction(phase -> rooms(node, phase)[bound]))
+                  new UnivariateObjectiveFunction(phase -> distances.apply(phase)[bound]))
               .getValue();
       least = Math.min(least, room + ERROR * (most - room) + Region.SLACK);
     }
     return least;
   }
 
-  private double[] rooms(Solution node, double phase) {
+  private double[] state(Solution node, double phase) {
     double[] state = new double[space.successors().length];
     space.read(node.orbit(), phase, state);
-    return space.region().rooms(state, node.basis().laps() * phase, node.theta());
+    return state;
   }
 }
