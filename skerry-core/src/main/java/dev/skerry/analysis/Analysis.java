@@ -79,7 +79,7 @@ public final class Analysis {
       workers.report("admissible radius", 0);
       admissible = AdmissibleRadius.find(uncertainty, reference, request.limit(), this::follow);
     }
-    return new Summary(context.withTraitsOf(reference), request, reference)
+    return new Conclusion(context.withTraitsOf(reference), request, reference)
         .of(uncertainty, admissible, work.finds());
   }
 

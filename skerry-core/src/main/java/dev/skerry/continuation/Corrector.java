@@ -45,6 +45,11 @@ public final class Corrector<N extends Node> {
    * @param reach the longest Newton step that is still a correction
    */
   public @Nullable N correct(double[] guess, double[] direction, double reach, double tolerance) {
+    return correct(guess, direction, reach, tolerance, null);
+  }
+
+  private @Nullable N correct(
+      double[] guess, double[] direction, double reach, double tolerance, @Nullable N same) {
     weights(guess);
     double[] u = guess.clone();
     double previous = reach;
@@ -64,7 +69,9 @@ public final class Corrector<N extends Node> {
       if (size <= tolerance || (size < NOISE && iterations > 2 && size > previous / 2)) {
         int orientation = along > 0 ? 1 : -1;
         double[] tangent = Vectors.times(orientation / Vectors.norm(nullVector, w), nullVector);
-        return problem.record(u, tangent, orientation);
+        return same == null
+            ? problem.record(u, tangent, orientation)
+            : problem.recordAgain(same, u, tangent, orientation);
       }
       if (!(size < (iterations == 2 ? 1.5 : 1) * previous)) {
         return null;
@@ -98,14 +105,18 @@ public final class Corrector<N extends Node> {
         problem.enter(node);
         return node;
       }
-      node = fit == ZeroProblem.Fit.HOPELESS ? null : recharted(node, TIGHT);
+      node =
+          fit == ZeroProblem.Fit.HOPELESS
+              ? null
+              : correct(
+                  problem.carry(node, node.u()), problem.carry(node, node.tangent()), 0.5, TIGHT);
     }
     return null;
   }
 
-  /** The same point in the current chart. */
+  /** An accurate point in the current chart. */
   public @Nullable N recharted(N node, double tolerance) {
     return correct(
-        problem.carry(node, node.u()), problem.carry(node, node.tangent()), 0.5, tolerance);
+        problem.carry(node, node.u()), problem.carry(node, node.tangent()), 0.5, tolerance, node);
   }
 }

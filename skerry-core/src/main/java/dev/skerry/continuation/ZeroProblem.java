@@ -41,6 +41,11 @@ public interface ZeroProblem<N extends Node> {
   /** Records a solution next to the point last linearised; the arrays are the node's to keep. */
   N record(double[] u, double[] tangent, int orientation);
 
+  /** The same for an accurate node that has only changed its chart, and may keep what is costly. */
+  default N recordAgain(N node, double[] u, double[] tangent, int orientation) {
+    return record(u, tangent, orientation);
+  }
+
   /** Judges the chart of a node, and makes a better one current if there is one. */
   Fit refit(N node);
 

@@ -60,7 +60,9 @@ public final class Onsets {
                   BifurcationPoint.Kind.HOPF, starts.solution(workspace, range.origin())),
               starts.solution(workspace, range.least()),
               starts.solution(workspace, range.greatest()),
-              range.canVanish() || !range.onReference()));
+              range.canVanish() || !range.onReference(),
+              range.complete(),
+              1));
     }
     return found;
   }

@@ -92,7 +92,8 @@ public final class Bifurcations {
   }
 
   private static boolean isNear(OrbitProblem problem, Solution point, Solution end, Ending ending) {
-    return Math.abs(point.at() - end.at()) < 3e-5 * problem.sweepScale()
+    boolean lastSwing = ending == Ending.HOMOCLINIC && point.period() > 0.93 * end.period();
+    return (lastSwing || Math.abs(point.at() - end.at()) < 3e-5 * problem.sweepScale())
         && (ending == Ending.REST
             ? point.oscillation() < 30 * Walker.RESTING
             : ending == Ending.HOMOCLINIC && Homoclinic.lingers(problem.discretisation, point));

@@ -172,7 +172,19 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
 
   @Override
   public final Solution record(double[] u, double[] tangent, int orientation) {
-    Multipliers multipliers = withMultipliers ? discretisation.multipliers() : Multipliers.UNKNOWN;
+    return record(
+        u,
+        tangent,
+        orientation,
+        withMultipliers ? discretisation.multipliers() : Multipliers.UNKNOWN);
+  }
+
+  @Override
+  public final Solution recordAgain(Solution node, double[] u, double[] tangent, int orientation) {
+    return record(u, tangent, orientation, node.multipliers());
+  }
+
+  private Solution record(double[] u, double[] tangent, int orientation, Multipliers multipliers) {
     writeTheta(u, offset());
     discretisation.load(u, theta);
     List<Metric.Hump> survey = workspace.metric().survey();

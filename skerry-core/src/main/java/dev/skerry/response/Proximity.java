@@ -44,7 +44,7 @@ public final class Proximity {
     Solution from = step.from();
     double length = step.length();
     double reach = square(0.9 * length + 1e-4);
-    if (Math.min(scalarsSquared(from, from.u()), scalarsSquared(from, step.to().u())) > reach) {
+    if (Math.min(lowerBound(from), lowerBound(step.to())) > reach) {
       return Double.NaN;
     }
     // The norm is the point's own, in which the step may be longer than in those of its ends.
@@ -67,6 +67,17 @@ public final class Proximity {
     return x > 0 && x < 1 && here < square(0.05 * chord + 2e-4) && onTangent(step, x)
         ? x
         : Double.NaN;
+  }
+
+  /**
+   * The part of the squared distance that costs nothing: the scalars, and the period of a cycle.
+   */
+  private double lowerBound(Solution node) {
+    double periods =
+        problem.discretisation.selfExcited()
+            ? 1 - node.period() / orbit.z()[orbit.basis().size() - 1]
+            : 0;
+    return scalarsSquared(node, node.u()) + 0.5 * square(periods);
   }
 
   /** Where the cubic's own error could decide, the curve itself is solved for. */

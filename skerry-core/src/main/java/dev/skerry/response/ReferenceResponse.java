@@ -72,7 +72,7 @@ public record ReferenceResponse(
             hopf ->
                 range.holds(hopf.at())
                     && response.branches().stream()
-                        .noneMatch(branch -> endsAt(branch, hopf, range)))
+                        .noneMatch(branch -> accountsFor(branch, hopf, range)))
         .forEach(
             hopf -> unresolved.add(new Unresolved(Unresolved.Kind.BRANCH_NOT_FOLLOWED, 0, hopf)));
     if (!tracer.problem().context.starts().knowsItsEquilibria()) {
@@ -81,8 +81,15 @@ public record ReferenceResponse(
     return new ReferenceResponse(response, parts, events, peak, probed, unresolved);
   }
 
-  private static boolean endsAt(Branch branch, Solution hopf, Interval range) {
-    return Stream.of(branch.first(), branch.last())
+  /**
+   * At a centre, as van der Pol's, the cycles that are born are neutral, and a branch passes
+   * through one of them.
+   */
+  private static boolean accountsFor(Branch branch, Solution hopf, Interval range) {
+    Stream<Solution> neutral =
+        branch.nodes().stream()
+            .filter(node -> Bifurcations.nearestTo(1, node.multipliers()) < 1e-2);
+    return Stream.concat(Stream.of(branch.first(), branch.last()), neutral)
         .anyMatch(
             end ->
                 Math.abs(end.at() - hopf.at()) < 1e-2 * range.span()

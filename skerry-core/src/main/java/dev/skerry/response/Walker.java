@@ -121,9 +121,11 @@ public final class Walker {
     private final List<Step<Solution>> steps = new ArrayList<>();
     private Ending finish = Ending.CLOSED;
     private boolean away;
+    private Solution lastTurn;
 
     Journey(Solution start, @Nullable Retracing retracing) {
       this.start = start;
+      lastTurn = start;
       this.retracing = retracing;
       home = new Proximity(problem, start.orbit());
       bounds.addAll(new Confines(problem.discretisation).limits());
@@ -225,6 +227,10 @@ public final class Walker {
         finish = Ending.BRANCH;
         return step.to();
       }
+      if (winds(step)) {
+        finish = Ending.HOMOCLINIC;
+        return step.to();
+      }
       Solution joined = junction.apply(step);
       finish = joined == null ? Ending.HOMOCLINIC : junctionEnding;
       return joined == null && onlyPeriodGrows(step) ? step.to() : joined;
@@ -237,6 +243,28 @@ public final class Walker {
               ? problem.locator.pinned(step, fraction, step.from().basis().size(), start.at())
               : problem.locator.at(step, fraction);
       return end == null ? step.to() : end;
+    }
+
+    /**
+     * Into the homoclinic orbit of a saddle-focus a branch winds without end, each swing a fraction
+     * of the last and half a turn longer. It has arrived once a swing is small; the rest lie within
+     * that.
+     */
+    private boolean winds(Step<Solution> step) {
+      Solution turn = step.to();
+      if (!problem.discretisation.selfExcited()
+          || !Branch.changesSign(step, Solution::sweepSlope)) {
+        return false;
+      }
+      Solution before = lastTurn;
+      lastTurn = turn;
+      double swing = Math.abs(turn.at() - before.at()) / problem.context.range().span();
+      return swing > 1e-5
+          && swing < 1e-2
+          && turn.period() > 1.05 * before.period()
+          && Math.max(step.from().growth(), turn.growth()) > ResponseTracer.WILD_GROWTH
+          && Homoclinic.lingers(problem.discretisation, turn)
+          && before.oscillation() > 0.8 * turn.oscillation();
     }
 
     /** Near a homoclinic orbit the parameters converge exponentially in the period. */

@@ -17,8 +17,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,41 +110,28 @@ final class Tongues implements Search {
     }
   }
 
-  /** By successive parabolas. Only there does a shift of the tongue leave the gap unchanged. */
+  /** Only there does a shift of the tongue leave the gap unchanged. */
   private static @Nullable Solution narrowest(
       ResponseProblem problem, Step<Solution> before, Step<Solution> after, int side) {
-    double[] at = {-before.length(), 0, after.length()};
-    double[] gaps =
-        Stream.of(before.from(), after.from(), after.to())
-            .mapToDouble(node -> gap(node.multipliers(), side))
-            .toArray();
-    Solution best = after.from();
-    for (int iteration = 0; iteration < 5; iteration++) {
-      double left = (gaps[1] - gaps[0]) / (at[1] - at[0]);
-      double right = (gaps[2] - gaps[1]) / (at[2] - at[1]);
-      double x = (at[0] + at[1]) / 2 - left * (at[2] - at[0]) / (2 * (right - left));
-      if (!(Math.abs(x - at[1]) > 1e-5)) {
-        break;
-      }
-      Solution node =
-          x < 0
-              ? problem.locator.at(before, 1 + x / before.length())
-              : problem.locator.at(after, x / after.length());
-      if (node == null) {
-        return null;
-      }
-      double gap = gap(node.multipliers(), side);
-      int outer = x < at[1] ? 0 : 2;
-      if (gap < gaps[1]) {
-        at[2 - outer] = at[1];
-        gaps[2 - outer] = gaps[1];
-        outer = 1;
-        best = node;
-      }
-      at[outer] = x;
-      gaps[outer] = gap;
-    }
-    return best;
+    DoubleFunction<@Nullable Solution> at =
+        x ->
+            x < 0
+                ? problem.locator.at(before, 1 + x / before.length())
+                : problem.locator.at(after, x / after.length());
+    UnivariateObjectiveFunction gap =
+        new UnivariateObjectiveFunction(
+            x ->
+                Optional.ofNullable(at.apply(x))
+                    .map(node -> gap(node.multipliers(), side))
+                    .orElse(1.0));
+    return at.apply(
+        new BrentOptimizer(1e-9, 1e-4)
+            .optimize(
+                MaxEval.unlimited(),
+                GoalType.MINIMIZE,
+                new SearchInterval(-before.length(), after.length(), 0),
+                gap)
+            .getPoint());
   }
 
   private static @Nullable Throat steepest(ResponseProblem problem, Solution throat, int side) {

@@ -149,6 +149,11 @@ public final class SelfExcitedStarts implements Starts {
   }
 
   @Override
+  public boolean knowsItsEquilibria() {
+    return reference.followedOver(range);
+  }
+
+  @Override
   public List<Double> unsettled() {
     return List.copyOf(unsettled);
   }

@@ -135,6 +135,8 @@ class GapsTest {
 
   @Test
   void equilibriaAndHopfPointsThatCannotBeFollowed() {
+    assertThat(codes(cycles("1e-9*x*sqrt(p - 0.7 + 1e-9*x^2)")))
+        .containsExactly("equilibrium-stops");
 
     assertThat(
             codes(

@@ -28,7 +28,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up an analysis whose work list is empty, with all that any stage left unresolved. */
-record Summary(Context context, Request request, ReferenceResponse reference) {
+record Conclusion(Context context, Request request, ReferenceResponse reference) {
   private record Summed(Findings.Level level, List<Unresolved> unresolved) {}
 
   Findings of(
@@ -111,7 +111,7 @@ record Summary(Context context, Request request, ReferenceResponse reference) {
         .forEach(
             edge -> unresolved.add(new Unresolved(Unresolved.Kind.VALUE_NOT_SOLVED, radius, edge)));
     ranges.stream()
-        .filter(range -> !range.solved())
+        .filter(range -> !range.solved() && range.event().kind() != BifurcationPoint.Kind.HOPF)
         .forEach(
             range ->
                 unresolved.add(
