@@ -28,8 +28,8 @@ import picocli.CommandLine.TypeConversionException;
     description = "Random systems, each verified against fresh realisations.",
     showDefaultValues = true)
 final class CampaignBenchmark extends Benchmark {
-  private static final double LEAST_PERCENT_COMPLETE = 95;
-  private static final String ROW = "%4s  %6s  %9s  %6s  %-10s  %8s  %7s  %7s  %s";
+  private static final double LEAST_PERCENT_COMPLETE = 97;
+  private static final String ROW = "%4s  %-16s  %6s  %9s  %6s  %-10s  %8s  %7s  %7s  %s";
 
   /** The numbers of some cases. */
   record Cases(List<Integer> numbers) {}
@@ -37,9 +37,9 @@ final class CampaignBenchmark extends Benchmark {
   @Option(
       names = "--cases",
       paramLabel = "LIST",
-      defaultValue = "0-199",
+      defaultValue = "0-295",
       converter = CaseList.class,
-      description = "The cases to run, such as 0-19,42.")
+      description = "The cases to run, such as 0-19,42. Those from 200 on are of further kinds.")
   Cases cases = new Cases(List.of());
 
   @Option(names = "--seed", description = "Another seed gives other systems.")
@@ -76,6 +76,7 @@ final class CampaignBenchmark extends Benchmark {
     bench.say(
         ROW.formatted(
                 "case",
+                "kind",
                 "masses",
                 "uncertain",
                 "radius",
@@ -91,8 +92,7 @@ final class CampaignBenchmark extends Benchmark {
       for (int number : cases.numbers) {
         RandomSystem system = new RandomSystem(seed, number);
         Study study = system.study();
-        trials.add(
-            CompletableFuture.supplyAsync(() -> run(number, system.masses(), study, bench), pool));
+        trials.add(CompletableFuture.supplyAsync(() -> run(number, system, study, bench), pool));
       }
       sumUp(trials.stream().map(CompletableFuture::join).toList(), bench);
     } finally {
@@ -100,7 +100,7 @@ final class CampaignBenchmark extends Benchmark {
     }
   }
 
-  private Trial run(int number, int masses, Study study, Bench bench) {
+  private Trial run(int number, RandomSystem system, Study study, Bench bench) {
     Duration limit = Duration.ofMillis(Math.round(1000 * timeLimit));
     Trial trial =
         Trial.of(study, samples, RunOptions.defaults().withThreads(1).withTimeLimit(limit));
@@ -108,7 +108,8 @@ final class CampaignBenchmark extends Benchmark {
     bench.say(
         ROW.formatted(
                 number,
-                masses,
+                system.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                system.masses(),
                 study.uncertain().size(),
                 study.radii().get(0),
                 trial.verdict() == Verdict.COMPLETE ? verdict.toLowerCase(Locale.ROOT) : verdict,
@@ -151,6 +152,7 @@ final class CampaignBenchmark extends Benchmark {
             .orElse(Double.NaN),
         Trial.LARGEST_SILENT_EXCESS,
         "of peak");
+    bench.atMost("Bands that are too wide", count(trials, Verdict.WIDE), 0, "cases");
     bench.atMost("Internal errors", count(trials, Verdict.ERROR), 0, "cases");
   }
 

@@ -21,7 +21,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
 /**
- * One case of the campaign: a forced chain of one to three masses, drawn from a seed and a number.
+ * One case of the campaign: a chain of one to three masses, drawn from a seed and a number.
  * Nonlinear terms are sized against the linear force at resonance, so that each of them matters.
  */
 final class RandomSystem {
@@ -36,6 +36,18 @@ final class RandomSystem {
     DAMPING
   }
 
+  /** The first cases are plain; the later ones take the other kinds in turn. */
+  enum Kind {
+    PLAIN,
+    BOX,
+    HARMONIC_BALANCE,
+    KINKED,
+    SELF_EXCITED
+  }
+
+  static final int PLAIN_CASES = 200;
+
+  private final Kind kind;
   private final Random random;
   private final Map<String, Double> parameters = new LinkedHashMap<>();
   private final Set<Term> terms = EnumSet.noneOf(Term.class);
@@ -48,6 +60,7 @@ final class RandomSystem {
   /** The number of masses and the leading term cycle with the number, so any twelve have all. */
   RandomSystem(long seed, int number) {
     random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
+    kind = number < PLAIN_CASES ? Kind.PLAIN : Kind.values()[1 + number / 3 % 4];
     int n = 1 + number % 3;
     masses = new double[n];
     Arrays.setAll(masses, i -> define("m" + (i + 1), i == 0 ? 1 : spread(0.05, 2)));
@@ -71,6 +84,10 @@ final class RandomSystem {
     try (Scratch scratch = new Scratch()) {
       return StudyFile.read(Files.writeString(scratch.file("case.toml"), text)).study();
     }
+  }
+
+  Kind kind() {
+    return kind;
   }
 
   int masses() {
@@ -116,6 +133,10 @@ final class RandomSystem {
       for (Term term : own) {
         force.append(drawTerm(term, link));
       }
+      if (kind == Kind.KINKED && link == leadingLink) {
+        define("gap", spread(0.3, 0.8) * resonantSize(link));
+        force.append(term("s", link, stiffnesses[link] * spread(0.3, 5), "max(0, X - gap)"));
+      }
       lines.append(
           force
               .toString()
@@ -127,14 +148,27 @@ final class RandomSystem {
     for (int i = 1; i <= masses.length; i++) {
       lines.append("m" + i + "*q" + i + "'' + link" + i);
       lines.append(i < stiffnesses.length ? " - link" + (i + 1) : "");
-      lines.append(i == 1 ? " = F*cos(w*t)\n" : " = 0\n");
+      lines.append(i == 1 ? " = " + drive() + "\n" : " = 0\n");
     }
     return lines.toString();
   }
 
+  /** A force, or a negative damping that saturates at about the amplitude of the resonance. */
+  private String drive() {
+    return kind == Kind.SELF_EXCITED
+        ? "c1*(w - (q1*F/"
+            + digits(parameters.getOrDefault("F", 0.0) * resonantSize(0))
+            + ")^2*8)*q1'"
+        : "F*cos(w*t)";
+  }
+
+  private double resonantSize(int link) {
+    return parameters.getOrDefault("F", 0.0) * chain.resonantStretch(link, dampers);
+  }
+
   /** A force in the stretch X of link # and its rate V. */
   private String drawTerm(Term term, int link) {
-    double size = parameters.getOrDefault("F", 0.0) * chain.resonantStretch(link, dampers);
+    double size = resonantSize(link);
     double cubic = stiffnesses[link] / (size * size);
     return switch (term) {
       case HARDENING -> term("a", link, cubic * spread(0.05, 5), "X^3");
@@ -178,7 +212,7 @@ final class RandomSystem {
         [model]
         equations = \"""
         %s\"""
-        frequency = "w"
+        %s
 
         [parameters]
         %s
@@ -192,21 +226,28 @@ final class RandomSystem {
 
         [uncertainty]
         parameters = [%s]
-        radius = %.3f
+        radius = %.3f%s
         """,
         title,
         equations,
+        kind == Kind.SELF_EXCITED
+            ? ""
+            : "frequency = \"w\""
+                + (kind == Kind.HARMONIC_BALANCE ? "\nmethod = \"harmonic-balance\"" : ""),
         parameters.entrySet().stream()
             .map(entry -> entry.getKey() + " = " + digits(entry.getValue()))
             .collect(Collectors.joining("\n")),
-        digits(0.55 * natural.getMin()),
-        digits((terms.contains(Term.HARDENING) ? 1.9 : 1.4) * natural.getMax()),
+        kind == Kind.SELF_EXCITED ? "0" : digits(0.55 * natural.getMin()),
+        kind == Kind.SELF_EXCITED
+            ? "5"
+            : digits((terms.contains(Term.HARDENING) ? 1.9 : 1.4) * natural.getMax()),
         1 + random.nextInt(masses.length),
         parameters.keySet().stream()
             .filter(uncertain::contains)
             .map(name -> '"' + name + '"')
             .collect(Collectors.joining(", ")),
-        0.02 + 0.13 * random.nextDouble());
+        (kind == Kind.BOX ? 0.5 : 1) * (0.02 + 0.13 * random.nextDouble()),
+        kind == Kind.BOX ? "\nshape = \"box\"" : "");
   }
 
   private double define(String name, double value) {

@@ -8,6 +8,7 @@ import dev.skerry.Result;
 import dev.skerry.Skerry;
 import dev.skerry.Study;
 import dev.skerry.benchmark.Timing.Timed;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +20,8 @@ import java.util.stream.IntStream;
 
 /**
  * What random sampling needs to match the envelope of the two-mass system. Sampling gets every
- * advantage: it draws on the boundary of the domain only, and is told when it has arrived.
+ * advantage: it draws on the boundary of the domain only, and is told when it has arrived, and pays
+ * one AUTO curve for a sample.
  */
 final class SamplingRace {
   private static final double RADIUS = 0.05;
@@ -50,7 +52,7 @@ final class SamplingRace {
     }
   }
 
-  private static void race(int parameters, double seconds, Bench bench) {
+  private static void race(int parameters, double seconds, Bench bench) throws IOException {
     Study study =
         Studies.example("isola").toBuilder()
             .uncertain(UNCERTAIN.subList(0, parameters).toArray(String[]::new))
@@ -66,7 +68,7 @@ final class SamplingRace {
       Study drawn = draw(study, ours.value(), random);
       shortfalls.add(shortfalls(level, Skerry.run(drawn, Studies.ONE_THREAD).reference()));
     }
-    double each = Timing.secondsSince(start) / shortfalls.size();
+    double each = bench.autoCurve();
     double tolerance = SHARE_OF_PEAK * Objects.requireNonNull(level.peak()).metric();
     List<SampleCount> counts =
         IntStream.range(0, shortfalls.get(0).length)
@@ -94,7 +96,7 @@ final class SamplingRace {
     List<String> names = study.uncertain();
     double[] direction = names.stream().mapToDouble(name -> random.nextGaussian()).toArray();
     double length = Math.sqrt(Arrays.stream(direction).map(x -> x * x).sum());
-    Study.Builder drawn = study.withoutUncertainty().toBuilder();
+    Study.Builder drawn = study.withoutUncertainty().toBuilder().steadySearch(false);
     for (int i = 0; i < direction.length; i++) {
       double reference = Objects.requireNonNull(result.study().parameters().get(names.get(i)));
       drawn.parameter(names.get(i), reference * (1 + RADIUS * direction[i] / length));

@@ -2,7 +2,9 @@ package dev.skerry.benchmark;
 
 import dev.skerry.Check;
 import dev.skerry.Gap;
+import dev.skerry.Level;
 import dev.skerry.Point;
+import dev.skerry.Result;
 import dev.skerry.RunOptions;
 import dev.skerry.Sampling;
 import dev.skerry.Skerry;
@@ -30,6 +32,8 @@ record Trial(Verdict verdict, int followed, double excess, double seconds, Strin
     PARTIAL,
     /** The result claims to be complete, but a realisation lies outside. */
     ESCAPE,
+    /** The result claims to be complete, but no realisation reaches an edge of a band. */
+    WIDE,
     /** The result claims to be complete, but not every realisation was followed. */
     UNVERIFIED,
     /** An exception. */
@@ -42,18 +46,26 @@ record Trial(Verdict verdict, int followed, double excess, double seconds, Strin
     try {
       // Any seed but that of the self-check, whose realisations the envelope already holds.
       Sampling fresh = Sampling.random(samples, study.checkSeed() + 1_000_003);
-      List<Gap> gaps = new ArrayList<>();
+      List<Result> results = new ArrayList<>();
       double[] seconds = new double[1];
       List<Check> checks =
           Skerry.verify(
-              study,
+              study.toBuilder().steadySearch(false).build(),
               fresh,
               options,
               result -> {
-                gaps.addAll(result.gaps());
+                results.add(result);
                 seconds[0] = Timing.secondsSince(start);
               });
-      return judge(gaps, checks, samples, seconds[0]);
+      Level level = results.get(0).levels().stream().findFirst().orElse(null);
+      Trial trial = judge(results.get(0).gaps(), checks, samples, seconds[0]);
+      return level != null && trial.verdict == Verdict.COMPLETE
+          ? BandEdges.unreached(study, level, level.envelope(), options)
+              .map(
+                  edge ->
+                      new Trial(Verdict.WIDE, trial.followed, trial.excess, trial.seconds, edge))
+              .orElse(trial)
+          : trial;
     } catch (RuntimeException | StackOverflowError | AssertionError fault) {
       StackTraceElement[] stack = fault.getStackTrace();
       String remark = fault + (stack.length > 0 ? " at " + stack[0] : "");

@@ -2,9 +2,14 @@ package dev.skerry.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skerry.Band;
 import dev.skerry.Check;
 import dev.skerry.Gap;
+import dev.skerry.Level;
 import dev.skerry.RunOptions;
+import dev.skerry.Skerry;
+import dev.skerry.Slice;
+import dev.skerry.Study;
 import dev.skerry.benchmark.Trial.Verdict;
 import dev.skerry.io.StudyFile;
 import java.io.IOException;
@@ -63,5 +68,25 @@ class CampaignTest {
 
   private int benchmark(String... arguments) {
     return Benchmarks.execute(new PrintWriter(output), arguments);
+  }
+
+  @Test
+  void aBandThatIsTooWideFails() throws IOException {
+    Study study = new RandomSystem(1, 6).study().toBuilder().steadySearch(false).build();
+    Level level = Skerry.run(study).levels().get(0);
+    List<Slice> widened =
+        level.envelope().stream()
+            .map(
+                slice ->
+                    new Slice(
+                        slice.at(),
+                        slice.bands().stream()
+                            .map(
+                                band ->
+                                    new Band(band.low(), band.high() + 0.2 * level.peak().metric()))
+                            .toList()))
+            .toList();
+
+    assertThat(BandEdges.unreached(study, level, widened, RunOptions.defaults())).isPresent();
   }
 }

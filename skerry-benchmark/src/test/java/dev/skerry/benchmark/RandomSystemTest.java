@@ -45,4 +45,16 @@ class RandomSystemTest {
     assertThat(frequencies).containsExactly(new double[] {1, Math.sqrt(3)}, within(1e-12));
     assertThat(ratios).containsExactly(new double[] {0.05, 0.05 * Math.sqrt(3)}, within(1e-12));
   }
+
+  @Test
+  void laterCasesHaveEveryKindWithEveryNumberOfMasses() throws IOException {
+    Set<String> kinds = new HashSet<>();
+    for (int number = 200; number < 212; number++) {
+      RandomSystem system = new RandomSystem(1, number);
+      kinds.add(system.masses() + " " + system.kind());
+      assertThat(system.study().frequency() == null)
+          .isEqualTo(system.kind() == RandomSystem.Kind.SELF_EXCITED);
+    }
+    assertThat(kinds).hasSize(3 * 4);
+  }
 }

@@ -1,0 +1,99 @@
+package dev.skerry.benchmark;
+
+import dev.skerry.Band;
+import dev.skerry.Bifurcation;
+import dev.skerry.Curve;
+import dev.skerry.Level;
+import dev.skerry.Point;
+import dev.skerry.RunOptions;
+import dev.skerry.Skerry;
+import dev.skerry.Slice;
+import dev.skerry.Study;
+import java.awt.geom.Line2D;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tests an envelope from inside: each edge of a band must be reached by a realisation. The one that
+ * the nearest point of a margin names is followed afresh, as a study without tolerances.
+ */
+final class BandEdges {
+  /** In a plot whose axes span the range and the peak. */
+  private static final double NEAR = 5e-3;
+
+  private BandEdges() {}
+
+  /** An edge, at the worst peak or at two other places, that no realisation reaches. */
+  static Optional<String> unreached(
+      Study study, Level level, List<Slice> envelope, RunOptions options) {
+    Point peak = level.peak();
+    if (peak == null) {
+      return Optional.empty();
+    }
+    double width = study.to() - study.from();
+    double height = Math.abs(peak.metric());
+    for (double at :
+        new double[] {peak.at(), study.from() + 0.31 * width, study.from() + 0.73 * width}) {
+      Slice slice =
+          Collections.min(envelope, Comparator.comparingDouble(each -> Math.abs(each.at() - at)));
+      for (Band band : slice.bands()) {
+        for (double edge : new double[] {band.low(), band.high()}) {
+          Comparator<Point> byDistance =
+              Comparator.comparingDouble(
+                  point ->
+                      Math.hypot(
+                          (point.at() - slice.at()) / width, (point.metric() - edge) / height));
+          Point nearest =
+              level.margins().stream()
+                  .flatMap(margin -> margin.points().stream())
+                  .min(byDistance)
+                  .orElse(peak);
+          if (!atRest(level, slice.at())
+              && replayed(study, nearest, options)
+                  .noneMatch(points -> passes(points, slice.at(), edge, width, height))) {
+            return Optional.of(
+                String.format(
+                    Locale.ROOT, "no realisation reaches %.6g at %.6g", edge, slice.at()));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Where some realisation has a Hopf point, a band ends at an equilibrium and not on a margin. */
+  private static boolean atRest(Level level, double at) {
+    return level.bifurcations().stream()
+        .anyMatch(
+            range ->
+                range.kind() == Bifurcation.Kind.HOPF
+                    && range.from().at() <= at
+                    && at <= range.to().at());
+  }
+
+  private static Stream<List<Point>> replayed(Study study, Point point, RunOptions options) {
+    Study.Builder plain = study.withoutUncertainty().toBuilder().steadySearch(false);
+    point.parameters().forEach(plain::parameter);
+    return Skerry.run(plain.build(), options).reference().branches().stream().map(Curve::points);
+  }
+
+  private static boolean passes(
+      List<Point> points, double at, double metric, double width, double height) {
+    return IntStream.range(1, points.size())
+        .anyMatch(
+            i ->
+                Line2D.ptSegDist(
+                        points.get(i - 1).at() / width,
+                        points.get(i - 1).metric() / height,
+                        points.get(i).at() / width,
+                        points.get(i).metric() / height,
+                        at / width,
+                        metric / height)
+                    < NEAR);
+  }
+}
