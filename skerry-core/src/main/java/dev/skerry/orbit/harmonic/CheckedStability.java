@@ -1,6 +1,7 @@
 package dev.skerry.orbit.harmonic;
 
 import dev.skerry.linear.Eigenvalues;
+import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Multipliers;
 import dev.skerry.work.Cancellation;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ final class CheckedStability {
         }
         int needed = stepsForGrowingModes(basis, size, steps);
         if (needed <= steps) {
-          return size == bases.coordinates || bases.passivity.holds(orbit.terms)
+          return size == bases.coordinates || isSearched() || bases.passivity.holds(orbit.terms)
               ? fine
               : doubted(fine);
         }
@@ -195,7 +196,14 @@ final class CheckedStability {
     }
     return orbit.basis.selfExcited()
         || sign == linearisation.determinantSign()
-        || (sign < 0 && found.unstableCount() > 0 && !bases.passivity.holds(orbit.terms));
+        || (sign < 0
+            && found.unstableCount() > 0
+            && (isSearched() || !bases.passivity.holds(orbit.terms)));
+  }
+
+  /** Under a negative artificial damping an orbit is no result, nor worth a test of passivity. */
+  private boolean isSearched() {
+    return orbit.q[ParameterSpace.DAMPING] < 0;
   }
 
   /** The steps that resolve every mode that grows under the mean slopes. */
