@@ -24,6 +24,12 @@ final class Metrics implements AutoCloseable {
       close();
       throw runs.isEmpty() ? fault : numbered(fault, runs.size() + 1);
     }
+    if (BackboneStudy.isConservative(study, runs.get(0).models())) {
+      close();
+      throw new InvalidStudyException(
+          "model",
+          "the model has neither damping nor forcing, so it oscillates at any amplitude; add [backbone] with up_to, and run it for its frequency against that amplitude");
+    }
   }
 
   private static InvalidStudyException numbered(InvalidStudyException fault, int number) {

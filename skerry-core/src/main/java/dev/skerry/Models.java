@@ -4,6 +4,7 @@ import dev.skerry.model.BalanceModel;
 import dev.skerry.model.EquationModel;
 import dev.skerry.model.ModelText;
 import dev.skerry.model.OdeModel;
+import dev.skerry.model.ParameterSpace;
 import dev.skerry.model.ParameterText;
 import dev.skerry.model.Parameters;
 import dev.skerry.model.StateText;
@@ -68,6 +69,7 @@ final class Models {
    * @throws InvalidStudyException if it, the parameters, the metric or the start are at fault
    */
   static Models compile(Study study) {
+    StudyRules.requireSweep(study);
     Structure given = study.structure();
     if (given == null) {
       return ofEquations(study, EquationModel::smoothed);
@@ -79,7 +81,7 @@ final class Models {
             ? structure.suitsCollocation()
             : study.method() == Method.COLLOCATION;
     boolean hinted = study.startAt() != null || !stateText(study).equals(StateText.NONE);
-    if (!collocation && !condensed.selfExcited() && !hinted) {
+    if (!collocation && (parameterText(study).free() || (!condensed.selfExcited() && !hinted))) {
       return new Models(study, structure.description(), condensed);
     }
     String purpose =
@@ -97,6 +99,7 @@ final class Models {
 
   /** Compiles the equations with their kinks left sharp, for integration in time only. */
   static Models sharp(Study study) {
+    StudyRules.requireSweep(study);
     Structure given = study.structure();
     if (given == null) {
       return ofEquations(study, EquationModel::sharp);
@@ -192,6 +195,13 @@ final class Models {
     return balance == null || balance.sliders() == null
         ? study.tolerance()
         : study.toleranceOr(TOLERANCE_WITH_SLIDERS);
+  }
+
+  /** The angular frequency of a forced reference system's response, at a swept value. */
+  double frequency(double at) {
+    double[] theta = parameters.reference(0);
+    theta[ParameterSpace.SWEEP] = at;
+    return 2 * Math.PI / (balance == null ? model().period(theta) : balance.period(theta));
   }
 
   Smoothing smoothing() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param furtherMetrics a whole result for each metric after the first, which the other components
  *     describe
  * @param guidance what to change, what to tighten, and how likely a failure is
+ * @param backbones by rising mode; none unless the study asks for them
  */
 public record Result(
     Description study,
@@ -25,7 +26,8 @@ public record Result(
     List<Gap> gaps,
     List<String> notes,
     List<Result> furtherMetrics,
-    Guidance guidance) {
+    Guidance guidance,
+    List<Backbone> backbones) {
 
   /** The result of a study with one metric, and without guidance. */
   public Result(
@@ -36,7 +38,17 @@ public record Result(
       @Nullable Admissible admissible,
       List<Gap> gaps,
       List<String> notes) {
-    this(study, reference, levels, critical, admissible, gaps, notes, List.of(), Guidance.none());
+    this(
+        study,
+        reference,
+        levels,
+        critical,
+        admissible,
+        gaps,
+        notes,
+        List.of(),
+        Guidance.none(),
+        List.of());
   }
 
   /** Copies the lists. */
@@ -44,6 +56,7 @@ public record Result(
     levels = List.copyOf(levels);
     critical = List.copyOf(critical);
     gaps = List.copyOf(gaps);
+    backbones = List.copyOf(backbones);
     notes = List.copyOf(notes);
     furtherMetrics = List.copyOf(furtherMetrics);
   }
@@ -51,19 +64,67 @@ public record Result(
   /** The same, with these as the results of the metrics after the first. */
   public Result withFurtherMetrics(List<Result> further) {
     return new Result(
-        study, reference, levels, critical, admissible, gaps, notes, further, guidance);
+        study, reference, levels, critical, admissible, gaps, notes, further, guidance, backbones);
+  }
+
+  /** The same, with these backbones. */
+  public Result withBackbones(List<Backbone> modes) {
+    return new Result(
+        study,
+        reference,
+        levels,
+        critical,
+        admissible,
+        gaps,
+        notes,
+        furtherMetrics,
+        guidance,
+        modes);
+  }
+
+  Result withNotes(List<String> more) {
+    List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
+    return new Result(
+        study,
+        reference,
+        levels,
+        critical,
+        admissible,
+        gaps,
+        all,
+        furtherMetrics,
+        guidance,
+        backbones);
   }
 
   /** The same, with this guidance. */
   public Result withGuidance(Guidance other) {
     return new Result(
-        study, reference, levels, critical, admissible, gaps, notes, furtherMetrics, other);
+        study,
+        reference,
+        levels,
+        critical,
+        admissible,
+        gaps,
+        notes,
+        furtherMetrics,
+        other,
+        backbones);
   }
 
   Result withGaps(List<Gap> more) {
     List<Gap> all = Stream.concat(gaps.stream(), more.stream()).toList();
     return new Result(
-        study, reference, levels, critical, admissible, all, notes, furtherMetrics, guidance);
+        study,
+        reference,
+        levels,
+        critical,
+        admissible,
+        all,
+        notes,
+        furtherMetrics,
+        guidance,
+        backbones);
   }
 
   /** Each metric's result on its own, in the study's order. */

@@ -26,6 +26,10 @@ public final class Skerry {
    * @throws InvalidStudyException if the study is at fault
    */
   public static Result run(Study study, RunOptions options) {
+    return BackboneStudy.around(study, options, () -> sweep(study, options));
+  }
+
+  private static Result sweep(Study study, RunOptions options) {
     try (Metrics metrics = new Metrics(study, options)) {
       return metrics.result();
     }
@@ -41,7 +45,12 @@ public final class Skerry {
    */
   public static Result optimise(Study study, RunOptions options) {
     try (Optimisation optimisation = new Optimisation(study, options)) {
-      return optimisation.result();
+      Result best = optimisation.result();
+      Study.Builder design = study.toBuilder();
+      best.guidance()
+          .optimum()
+          .ifPresent(optimum -> optimum.parameters().forEach(design::parameter));
+      return BackboneStudy.around(design.build(), options, () -> best);
     }
   }
 
@@ -81,7 +90,7 @@ public final class Skerry {
           "uncertainty", "nothing is uncertain, so there is no envelope to verify");
     }
     try (Metrics metrics = new Metrics(study, options)) {
-      result.accept(metrics.result());
+      result.accept(BackboneStudy.around(study, options, metrics::result));
       return metrics.verify(sampling);
     }
   }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,8 @@ public final class Study {
   private final long checkSeed;
   private final boolean steadySearch;
   private final Labels labels;
+  private final @Nullable BackboneRequest backbones;
+  private final boolean free;
   private final Map<String, Band> vary;
   private final boolean noIsola;
   private final @Nullable Double deviation;
@@ -103,6 +106,8 @@ public final class Study {
     checkSeed = builder.checkSeed;
     steadySearch = builder.steadySearch;
     labels = builder.labels;
+    backbones = builder.backbones;
+    free = builder.free;
     vary = frozen(builder.vary);
     noIsola = builder.noIsola;
     deviation = builder.deviation;
@@ -152,6 +157,8 @@ public final class Study {
     builder.checkSeed = checkSeed;
     builder.steadySearch = steadySearch;
     builder.labels = labels;
+    builder.backbones = backbones;
+    builder.free = free;
     builder.vary.putAll(vary);
     builder.noIsola = noIsola;
     builder.deviation = deviation;
@@ -197,6 +204,23 @@ public final class Study {
       studies.add(builder.labels(labels.withMetric(further.label(), further.unit())).build());
     }
     return studies;
+  }
+
+  /** This study without its forcing, and with a swept parameter held at a value. */
+  Study free(String parameter, double value) {
+    Builder builder = toBuilder().sweep(parameter, value, value).periods(1);
+    builder.frequency = null;
+    builder.free = true;
+    return builder.build();
+  }
+
+  boolean isFree() {
+    return free;
+  }
+
+  /** The backbones that are asked for. */
+  public Optional<BackboneRequest> backbones() {
+    return Optional.ofNullable(backbones);
   }
 
   /** The title; empty if there is none. */
@@ -449,11 +473,19 @@ public final class Study {
     private long checkSeed = 1;
     private boolean steadySearch = true;
     private Labels labels = Labels.NONE;
+    private @Nullable BackboneRequest backbones;
+    private boolean free;
     private final Map<String, Band> vary = new LinkedHashMap<>();
     private boolean noIsola;
     private @Nullable Double deviation;
 
     private Builder() {}
+
+    /** Asks for backbones; a sweep is then optional. */
+    public Builder backbones(BackboneRequest request) {
+      backbones = request;
+      return this;
+    }
 
     /** Names the study. */
     public Builder title(String title) {

@@ -52,6 +52,13 @@ final class StudyRules {
         "the number must lie between 0 and " + MOST_CHECK_SAMPLES);
   }
 
+  static void requireSweep(Study study) {
+    require(
+        !study.sweep().isBlank(),
+        "sweep",
+        "a study without [sweep] has backbones alone, which only a run computes");
+  }
+
   static void requireSettable(Study study, String name) {
     String key = "parameters." + name;
     require(
@@ -95,6 +102,9 @@ final class StudyRules {
   }
 
   private static void checkSweep(Study study) {
+    if (study.isFree() || (study.sweep().isBlank() && study.backbones().isPresent())) {
+      return;
+    }
     require(!study.sweep().isBlank(), "sweep.parameter", "the swept parameter is missing");
     requireFinite("sweep.range", study.to() - study.from());
     require(study.from() < study.to(), "sweep.range", "the two ends of the range are equal");

@@ -13,7 +13,9 @@ final class XppStudy {
 
   /** Applies a compiler to the translated study, and gives its faults their place in the file. */
   static <T> T compile(Study study, Path file, Function<Study, T> compiler) {
-    List<String> varied = new ArrayList<>(List.of(study.sweep()));
+    List<String> varied =
+        new ArrayList<>(
+            study.sweep().equals(BackboneStudy.NO_SWEEP) ? List.of() : List.of(study.sweep()));
     varied.addAll(study.uncertain());
     String frequency = study.frequency();
     List<String> expressions = List.of(study.metric(), frequency == null ? "" : frequency);

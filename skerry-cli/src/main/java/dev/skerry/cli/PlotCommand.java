@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class PlotCommand implements Callable<Integer> {
-  /** Those of {@link FigureKind}, which is released and so cannot grow, and the worst motion. */
+  /** Those of {@link FigureKind}, which is released and so cannot grow, and two more. */
   enum Kind {
     RESPONSE,
     MARGINS,
@@ -50,22 +50,30 @@ final class PlotCommand implements Callable<Integer> {
     CRITICAL,
     ISOLA,
     VALIDATION,
-    MOTION;
+    MOTION,
+    BACKBONES;
 
     boolean suits(Result result, FigureOptions options) {
-      return this == MOTION
-          ? !MotionView.of(result).isEmpty()
-          : FigureKind.valueOf(name()).suits(result, options);
+      return switch (this) {
+        case MOTION -> !MotionView.of(result).isEmpty();
+        case BACKBONES -> !result.backbones().isEmpty();
+        default -> FigureKind.valueOf(name()).suits(result, options);
+      };
     }
 
     Figure draw(Result result, FigureOptions options) {
-      return this == MOTION
-          ? Figure.ofWorstMotion(result, options)
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "cannot draw the motion figure: the result has no steady motion"))
-          : Figure.of(result, FigureKind.valueOf(name()), options);
+      return switch (this) {
+        case MOTION ->
+            Figure.ofWorstMotion(result, options).orElseThrow(() -> lacking("steady motion"));
+        case BACKBONES ->
+            Figure.ofBackbones(result, options).orElseThrow(() -> lacking("backbone"));
+        default -> Figure.of(result, FigureKind.valueOf(name()), options);
+      };
+    }
+
+    private IllegalArgumentException lacking(String part) {
+      return new IllegalArgumentException(
+          "cannot draw the " + this + " figure: the result has no " + part);
     }
 
     @Override
@@ -146,7 +154,10 @@ final class PlotCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--out " + out + " holds one figure as " + format + "; give a folder for more");
     }
-    Kind usual = result.levels().isEmpty() ? Kind.RESPONSE : Kind.MARGINS;
+    Kind usual =
+        result.study().sweep().isEmpty()
+            ? Kind.BACKBONES
+            : result.levels().isEmpty() ? Kind.RESPONSE : Kind.MARGINS;
     return (kinds.isEmpty() ? usual : kinds.get(0)).draw(result, options);
   }
 

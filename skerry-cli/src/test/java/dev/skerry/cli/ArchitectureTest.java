@@ -39,6 +39,7 @@ class ArchitectureTest {
           "dev.skerry.start..",
           "dev.skerry.margin..",
           "dev.skerry.envelope..",
+          "dev.skerry.backbone..",
           "dev.skerry.search..",
           "dev.skerry.steady..",
           "dev.skerry.analysis..",

@@ -1,6 +1,5 @@
 package dev.skerry.equilibrium;
 
-import dev.skerry.linear.DenseLu;
 import dev.skerry.linear.Eigenvalues;
 import dev.skerry.model.Constraints;
 import java.util.Arrays;
@@ -80,34 +79,8 @@ final class Spectrum {
     return largest;
   }
 
-  /**
-   * The k-th eigenvector, real parts then imaginary parts, with a largest entry of one. It comes
-   * from inverse iteration on the real form of A − λ.
-   *
-   * @param left whether it is that of Aᵀ
-   */
+  /** The k-th eigenvector, as {@link Eigenvalues#vector} gives it. */
   double[] eigenvector(int k, boolean left) {
-
-    double shift = growth[k] + 1e-9 * Math.hypot(growth[k], frequency[k]);
-    double[] shifted = new double[4 * n * n];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        double entry = matrix[left ? j * n + i : i * n + j] - (i == j ? shift : 0);
-        shifted[i * 2 * n + j] = entry;
-        shifted[(n + i) * 2 * n + n + j] = entry;
-      }
-      shifted[i * 2 * n + n + i] = frequency[k];
-      shifted[(n + i) * 2 * n + i] = -frequency[k];
-    }
-    double[] vector = new double[2 * n];
-    Arrays.setAll(vector, j -> Math.cos(1.0 + (double) j * j));
-    int[] pivots = new int[2 * n];
-    boolean regular = DenseLu.factor(shifted, 2 * n, pivots) != 0;
-    for (int iteration = 0; iteration < 3 && regular; iteration++) {
-      DenseLu.solve(shifted, 2 * n, pivots, vector);
-      double largest = Arrays.stream(vector).map(Math::abs).max().orElseThrow();
-      Arrays.setAll(vector, j -> vector[j] / largest);
-    }
-    return vector;
+    return Eigenvalues.vector(matrix, n, growth[k], frequency[k], left);
   }
 }

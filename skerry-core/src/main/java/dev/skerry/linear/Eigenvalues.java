@@ -1,5 +1,6 @@
 package dev.skerry.linear;
 
+import java.util.Arrays;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -41,6 +42,37 @@ public final class Eigenvalues {
       imaginary[i] = value.imaginary;
     }
     return true;
+  }
+
+  /**
+   * The eigenvector of a known eigenvalue, real parts then imaginary parts, with a largest entry of
+   * one. It comes from inverse iteration on the real form of A − λ.
+   *
+   * @param left whether it is that of Aᵀ
+   */
+  public static double[] vector(
+      double[] matrix, int n, double real, double imaginary, boolean left) {
+    double shift = real + 1e-9 * Math.hypot(real, imaginary);
+    double[] shifted = new double[4 * n * n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        double entry = matrix[left ? j * n + i : i * n + j] - (i == j ? shift : 0);
+        shifted[i * 2 * n + j] = entry;
+        shifted[(n + i) * 2 * n + n + j] = entry;
+      }
+      shifted[i * 2 * n + n + i] = imaginary;
+      shifted[(n + i) * 2 * n + i] = -imaginary;
+    }
+    double[] vector = new double[2 * n];
+    Arrays.setAll(vector, j -> Math.cos(1.0 + (double) j * j));
+    int[] pivots = new int[2 * n];
+    boolean regular = DenseLu.factor(shifted, 2 * n, pivots) != 0;
+    for (int iteration = 0; iteration < 3 && regular; iteration++) {
+      DenseLu.solve(shifted, 2 * n, pivots, vector);
+      double largest = Arrays.stream(vector).map(Math::abs).max().orElseThrow();
+      Arrays.setAll(vector, j -> vector[j] / largest);
+    }
+    return vector;
   }
 
   private void balance(double[] a) {

@@ -79,10 +79,18 @@ public final class EquationModel implements SmoothedModel {
       }
       List<Node> centre =
           Stream.generate(() -> graph.variable(Node.Pace.SLOW)).limit(states.size()).toList();
+      // A backbone's negative damping goes with the mass, so it spares states of first order.
+      List<Integer> velocities =
+          !parameters.text().free()
+              ? List.of()
+              : outputs.subList(0, states.size()).stream()
+                  .map(states::indexOf)
+                  .filter(j -> j >= 0)
+                  .toList();
       List<Node> rows = new ArrayList<>();
       for (int i = 0; i < states.size(); i++) {
         Node rate = outputs.get(i);
-        if (successors[i] < 0) {
+        if (successors[i] < 0 && (velocities.isEmpty() || velocities.contains(i))) {
           Node offset = graph.subtract(states.get(i), centre.get(i));
           double turn = angles.turn(i);
           if (turn > 0) {

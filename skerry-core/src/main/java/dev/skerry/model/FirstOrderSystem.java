@@ -53,7 +53,12 @@ final class FirstOrderSystem {
     parameters = new Parameters(text.parameters(), scope);
     Statements statements = new Statements(text.equations(), scope);
     unknowns = new Unknowns(statements.freeNames(), scope);
-    List<Node> residuals = statements.equations().stream().map(scope::translate).toList();
+    List<Node> residuals =
+        Unforced.of(
+            statements.equations().stream().map(scope::translate).toList(),
+            unknowns.time(),
+            graph,
+            text.parameters());
     List<Place> places = statements.equations().stream().map(Syntax::place).toList();
     if (residuals.isEmpty()) {
       throw Place.of(Statements.KEY).fault(Unknowns.NO_DERIVATIVE);
@@ -169,7 +174,10 @@ final class FirstOrderSystem {
     if (!scope.defines(PERIOD)) {
       scope.define(PERIOD, period);
     }
-    Node metric = scope.translate(METRIC, text);
+    Node metric =
+        Unforced.of(
+                List.of(scope.translate(METRIC, text)), unknowns.time(), graph, parameters.text())
+            .get(0);
     requireFiniteNumbers(scope, List.of(metric), List.of(Place.of(METRIC)));
     typed.add(metric);
     return unknowns.inStates(metric, solved);
@@ -251,7 +259,8 @@ final class FirstOrderSystem {
   static void requireSweepUsed(Scope scope, Parameters parameters, List<Node> roots) {
     ParameterText text = parameters.text();
     String sweep = Parser.canonical(text.sweep());
-    if (!scope.wasUsed(sweep)
+    if (!text.free()
+        && !scope.wasUsed(sweep)
         && !Walk.below(roots).contains(parameters.variables().get(ParameterSpace.SWEEP))) {
       throw Place.of("sweep.parameter")
           .fault("nothing in the model depends on \"" + text.sweep() + "\"")

@@ -8,4 +8,9 @@ import java.util.Map;
  * @param definitions the reference values, as expressions of one another
  */
 public record ParameterText(
-    Map<String, String> definitions, String sweep, double from, double to, Tolerances tolerances) {}
+    Map<String, String> definitions, String sweep, double from, double to, Tolerances tolerances) {
+  /** Whether the swept parameter is held, as for a backbone, whose model has no forcing. */
+  public boolean free() {
+    return from == to;
+  }
+}

@@ -68,6 +68,7 @@ final class StructureSystem {
       scope.define(PERIOD, period);
     }
     outputs.add(scope.translate(expressions.get(typed.size())));
+    outputs = Unforced.of(outputs, phase, graph, text.parameters());
     FirstOrderSystem.requireFiniteNumbers(
         scope, outputs, expressions.stream().map(Syntax::place).toList());
     checkDomain(outputs, forcing != null);
@@ -132,7 +133,7 @@ final class StructureSystem {
   }
 
   private Map<Integer, Syntax> parseForces(StructureText text) {
-    if (text.forces().isEmpty()) {
+    if (text.forces().isEmpty() && !text.parameters().free()) {
       throw Place.of(StructureText.FORCES)
           .fault("nothing acts on the structure: add a force, as in q1 = \"F*cos(w*t)\"");
     }

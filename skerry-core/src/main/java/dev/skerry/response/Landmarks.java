@@ -44,7 +44,7 @@ public final class Landmarks {
   }
 
   /** Every distinct solution on the curves at a swept value, by rising metric. */
-  List<Solution> at(List<Branch> branches, double value) {
+  public List<Solution> at(List<Branch> branches, double value) {
     List<Solution> found = new ArrayList<>();
     for (Branch branch : branches) {
       List<Solution> candidates = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class Landmarks {
   }
 
   /** The parts of a curve that lie within a range. */
-  List<Branch> clip(Branch branch, Interval range) {
+  public List<Branch> clip(Branch branch, Interval range) {
     if (branch.steps().isEmpty()) {
       return range.holds(branch.seed().at()) ? List.of(branch) : List.of();
     }

@@ -33,7 +33,8 @@ final class ResultReader {
                 in.get("admissible").optional(ResultReader::admissible),
                 in.get("gaps").list(ResultReader::gap),
                 in.get("notes").list(JsonInput::text))
-            .withGuidance(GuidanceJson.read(in));
+            .withGuidance(GuidanceJson.read(in))
+            .withBackbones(in.get("backbones").or(List.of(), all -> all.list(BackboneJson::read)));
     return new StoredResult(
             result,
             in.get("origin").optional(ResultReader::origin),

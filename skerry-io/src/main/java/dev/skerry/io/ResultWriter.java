@@ -45,6 +45,7 @@ final class ResultWriter {
     out.object("study", result.study(), this::study);
     Guidance guidance = result.guidance();
     GuidanceJson.write(out, guidance);
+    out.objects("backbones", result.backbones(), backbone -> BackboneJson.write(out, backbone));
     out.object(
         "reference",
         result.reference(),

@@ -109,7 +109,8 @@ public record StoredResult(Result result, @Nullable Origin origin, List<Check> v
             result.admissible(),
             gaps,
             result.notes())
-        .withGuidance(result.guidance());
+        .withGuidance(result.guidance())
+        .withBackbones(result.backbones());
   }
 
   private static Gap escape(Check check) {

@@ -36,7 +36,7 @@ final class StructureKeys {
             sums.require("mass").text(),
             sums.find("damping").map(Setting::text).orElse("0"),
             sums.require("stiffness").text(),
-            each(model.require("forces"), Setting::expression));
+            model.find("forces").map(table -> each(table, Setting::expression)).orElse(Map.of()));
     return Optional.of(
         new Structure(
             plain.matrices(),

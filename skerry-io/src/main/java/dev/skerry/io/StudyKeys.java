@@ -36,12 +36,14 @@ final class StudyKeys {
         "check",
         "design",
         "probability",
-        "steady");
+        "steady",
+        "backbone");
     StudyKeys keys = new StudyKeys();
     root.find("title").ifPresent(title -> keys.study.title(title.text()));
     keys.model(root.require("model"));
     root.find("parameters").ifPresent(keys::parameters);
-    keys.sweep(root.require("sweep"));
+    root.find("backbone").map(BackboneKeys::read).ifPresent(keys.study::backbones);
+    BackboneKeys.sweep(root).ifPresent(keys::sweep);
     keys.metric(root.require("metric"));
     root.find("uncertainty").ifPresent(keys::uncertainty);
     root.find("critical").ifPresent(keys::critical);

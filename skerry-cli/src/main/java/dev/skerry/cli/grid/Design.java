@@ -22,6 +22,10 @@ public record Design(List<String> names, List<Double> values, List<String> label
     long start = System.nanoTime();
     try {
       Result result = Skerry.run(applyTo(study), options);
+      if (result.study().sweep().isEmpty()) {
+        throw new InvalidStudyException(
+            "sweep", "backbones alone have no worst case to judge a design by");
+      }
       return Outcome.of(result, (System.nanoTime() - start) / 1e9);
     } catch (InvalidStudyException fault) {
       return Outcome.failed(String.valueOf(fault.getMessage()));

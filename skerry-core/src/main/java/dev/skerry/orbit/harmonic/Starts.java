@@ -114,7 +114,7 @@ final class Starts {
     private double @Nullable [] near(double[] mean) {
       int[] pivots = new int[kept];
       for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-        double[][] rows = new double[kept][kept];
+        double[][] rows = new double[kept][orbit.basis.size()];
         orbit.load(withPeriod(mean), theta);
         if (!linearisation.assemble(rows)) {
           return null;

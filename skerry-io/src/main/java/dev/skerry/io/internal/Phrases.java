@@ -189,7 +189,8 @@ public final class Phrases {
 
   /** The study's title, or what is plotted if it has none. */
   public String title() {
-    return study.title().isBlank() ? metricName() + " against " + sweepName() : study.title();
+    String across = study.sweep().isEmpty() ? "frequency" : sweepName();
+    return study.title().isBlank() ? metricName() + " against " + across : study.title();
   }
 
   /** "max(q2)". */

@@ -64,7 +64,7 @@ public final class Caveats {
           "Searched for beating, subharmonics, chaos and escape from "
               + count(starts, "start")
               + ". A motion that few starts lead to can be missed.");
-    } else if (!result.complete()) {
+    } else if (!result.complete() && !result.study().sweep().isEmpty()) {
       lines.add("Beating, subharmonics, chaos and escape were not searched for.");
     }
     lines.addAll(forEachMetric(metric -> new Caveats(metric).remarks()));

@@ -47,6 +47,9 @@ public final class Findings {
 
   /** The lines, each one or two sentences. */
   public static List<String> of(Result result) {
+    if (result.study().sweep().isEmpty()) {
+      return BackboneLines.of(result);
+    }
     Findings findings = new Findings(result);
     List<Level> levels = result.levels();
     Optional<Level> widest = levels.stream().reduce((inner, outer) -> outer);
@@ -69,6 +72,7 @@ public final class Findings {
     }
     widest.ifPresent(findings::critical);
     widest.ifPresent(findings::ranges);
+    findings.lines.addAll(BackboneLines.of(result));
     return findings.lines;
   }
 

@@ -98,6 +98,9 @@ public final class Verdict {
 
   /** The headline, then the motions behind it. */
   public List<String> lines() {
+    if (result.study().sweep().isEmpty()) {
+      return List.of(BackboneLines.headline(result));
+    }
     List<String> lines = new ArrayList<>(List.of(headline()));
     worst.escape().ifPresent(escape -> lines.add(escape(escape)));
     if (leading != null) {

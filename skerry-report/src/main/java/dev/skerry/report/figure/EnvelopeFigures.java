@@ -8,6 +8,7 @@ import dev.skerry.report.chart.Panel;
 import dev.skerry.report.chart.Pen;
 import dev.skerry.report.chart.Sheet;
 import dev.skerry.report.drawing.Style;
+import dev.skerry.report.shape.BackboneShapes;
 import dev.skerry.report.shape.EnvelopeOutline;
 import dev.skerry.report.shape.Extent;
 import dev.skerry.report.shape.Range;
@@ -26,6 +27,7 @@ final class EnvelopeFigures {
     Panel panel = only(subject, sheet, caption, subject.extent());
     Layers.strips(panel, subject.result().reference().steady());
     Layers.steady(panel, subject.result().reference().steady());
+    panel.lines(BackboneFigure.LINE, BackboneShapes.overSweep(subject.result()));
     Layers.reference(panel, subject.result());
     Layers.overlays(panel, subject, null, sheet);
   }
@@ -41,6 +43,7 @@ final class EnvelopeFigures {
     Layers.envelope(panel, result, level);
     Layers.margins(panel, level);
     Layers.steady(panel, level.steady());
+    panel.lines(BackboneFigure.LINE, BackboneShapes.overSweep(result));
     Layers.reference(panel, result);
     Layers.peak(panel, level);
     Layers.criticalPoints(panel, result, level);

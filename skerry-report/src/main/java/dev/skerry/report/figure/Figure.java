@@ -92,6 +92,21 @@ public final class Figure {
     return new Figure(sheet.draw(new Phrases(map.reference()).title() + ": map"), options);
   }
 
+  /**
+   * Draws the frequency and the damping ratio of each backbone against the metric.
+   *
+   * @return nothing if the result holds no backbone
+   */
+  public static Optional<Figure> ofBackbones(Result result, FigureOptions options) {
+    if (result.backbones().isEmpty()) {
+      return Optional.empty();
+    }
+    Sheet sheet = sheet(result, options);
+    Subject subject = new Subject(result, options);
+    result.backbones().forEach(backbone -> BackboneFigure.draw(subject, backbone, sheet));
+    return Optional.of(new Figure(sheet.draw(subject.phrases().title() + ": backbones"), options));
+  }
+
   private static Sheet sheet(Result result, FigureOptions options) {
     Sheet sheet = new Sheet(options.width);
     sheet.heading(options.title);

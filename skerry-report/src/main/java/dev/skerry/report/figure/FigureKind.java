@@ -35,6 +35,9 @@ public enum FigureKind {
 
   /** What is missing for this figure; empty if nothing is. */
   String lack(Result result, FigureOptions options) {
+    if (result.study().sweep().isEmpty()) {
+      return "the result has backbones alone; give the study a [sweep] table";
+    }
     if (this == RESPONSE) {
       return "";
     }

@@ -33,6 +33,9 @@ final class NumberTables {
   static String of(Result result) {
     Html html = new Html();
     gaps(result, html);
+    if (result.study().sweep().isEmpty()) {
+      return html.toString();
+    }
     steady(result, html);
     peaks(result, html);
     bifurcations(result, html);

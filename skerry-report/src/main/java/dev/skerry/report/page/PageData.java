@@ -15,6 +15,7 @@ import dev.skerry.io.StoredResult;
 import dev.skerry.io.internal.CommandText;
 import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.figure.Overlay;
+import dev.skerry.report.shape.BackboneShapes;
 import dev.skerry.report.shape.Extent;
 import dev.skerry.report.shape.Range;
 import dev.skerry.report.shape.Trace;
@@ -83,6 +84,7 @@ final class PageData {
         .with("uncertain", uncertain)
         .with("commands", commands())
         .with("reference", reference())
+        .with("backbones", LineData.of(BackboneShapes.overSweep(result)))
         .with("levels", levels)
         .with("critical", critical)
         .with("motions", new SteadyData(result, points).motions())

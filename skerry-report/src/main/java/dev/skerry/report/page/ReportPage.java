@@ -59,6 +59,8 @@ public final class ReportPage {
       case "title" -> write(Markup.escape(new Phrases(stored.result()).title()), out);
       case "style" -> out.write(resource("report.css"));
       case "answer" -> write(Answer.of(stored, overlays), out);
+      case "scope" -> write(stored.result().study().sweep().isEmpty() ? "free" : "swept", out);
+      case "backbones" -> write(BackboneSection.of(stored.result()), out);
       case "further" -> write(FurtherMetrics.of(stored.result()), out);
       case "design" -> write(DesignSection.of(stored.result()), out);
       case "findings" -> write(NumberTables.of(stored.result()), out);

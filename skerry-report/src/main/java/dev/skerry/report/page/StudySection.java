@@ -23,19 +23,23 @@ final class StudySection {
     Phrases phrases = new Phrases(stored.result());
     Html html = new Html().element("pre", study.equations().strip(), "id", "equations").open("dl");
     String frequency = study.frequency();
-    fact(
-        html,
-        "Forcing",
-        frequency == null ? "none: self-excited" : "angular frequency " + frequency);
-    fact(
-        html,
-        "Sweep",
-        phrases.sweepAxis() + " from " + typed(study.from()) + " to " + typed(study.to()));
+    boolean swept = !study.sweep().isEmpty();
+    if (swept) {
+      fact(
+          html,
+          "Forcing",
+          frequency == null ? "none: self-excited" : "angular frequency " + frequency);
+      fact(
+          html,
+          "Sweep",
+          phrases.sweepAxis() + " from " + typed(study.from()) + " to " + typed(study.to()));
+    }
     Double limit = study.limit();
     fact(html, "Metric", phrases.metricAxis() + (limit == null ? "" : ", limit " + typed(limit)));
     if (!study.uncertain().isEmpty()) {
       fact(html, "Uncertain", String.join(", ", study.uncertain()) + " (" + study.shape() + ")");
-
+    }
+    if (swept && !study.uncertain().isEmpty()) {
       fact(html, "Critical radii", "sought up to " + phrases.radius(study.criticalUpTo()));
     }
     fact(html, "Accuracy", study.method() + ", relative tolerance " + typeset(study.tolerance()));

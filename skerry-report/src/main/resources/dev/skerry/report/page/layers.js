@@ -195,6 +195,7 @@ function layersOf(data, levels) {
     .map(({ point, event }) => pick(point, event));
   return [
     ...referenceLayers(data.reference),
+    { id: 'backbones', label: 'backbone', pen: { colour: '#009e73', width: 1.5, dash: [7, 2, 2, 2], z: 4 }, lines: data.backbones },
     ...envelopeLayers(levels),
     ...levelLayers(levels),
     ...steadyLayers(data, levels.length ? levels : [data.reference]),

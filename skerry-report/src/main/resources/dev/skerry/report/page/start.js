@@ -19,6 +19,9 @@ function offerDownloads() {
 }
 
 async function start() {
+  if (document.body.classList.contains('free')) {
+    return;
+  }
   offerDownloads();
   const data = await unpack(byId('data').textContent).json();
   let point = null;
