@@ -1,28 +1,90 @@
 package dev.skerry;
 
-import java.util.ArrayList;
+import dev.skerry.steady.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The whole answer to a study: its periodic orbits, and then the motions that can last. */
 final class Answer {
   private final Run run;
   private final Study study;
-  private final Result periodic;
-  private final Optional<SteadyResults> steady;
-  private final boolean searches;
+  private Result periodic;
+  private Optional<SteadyResults> steady = Optional.empty();
 
   Answer(Run run, Study study, RunOptions options) {
     this.run = run;
     this.study = study;
     periodic = SmoothingEffect.noted(run, study, options);
-    searches = study.steadySearch() && !run.workers().cancelled();
-    steady =
-        searches
-            ? TimeModel.of(study, run.models())
-                .map(model -> SteadyResults.search(study, model, periodic, run.workers()))
-            : Optional.empty();
+    if (study.steadySearch()) {
+      searchSteadyMotions();
+      if (steady.isPresent() && !run.workers().cancelled() && run.add(steady.get().strays())) {
+        periodic = SmoothingEffect.noted(run, study, options);
+        searchSteadyMotions();
+      }
+      steady.ifPresent(
+          found ->
+              found.continueSubharmonics(
+                  study, options.withCancellation(run.workers()::cancelled)));
+    }
+  }
+
+  /** What keeps the search from starting goes into the result. */
+  private void searchSteadyMotions() {
+    steady = Optional.empty();
+    if (run.workers().cancelled()) {
+      periodic =
+          periodic.complete() ? periodic.withGaps(List.of(SteadyGaps.cancelled())) : periodic;
+      return;
+    }
+    TimeModel model = TimeModel.of(study, run.models()).orElse(null);
+    if (model == null) {
+      periodic = periodic.withGaps(List.of(SteadyGaps.unmarchable()));
+      return;
+    }
+    Result whole = withAllRadii();
+    Subject subject = SteadyStudy.subject(study, model, whole, run.workers());
+    if (!subject.isUndamped()) {
+      steady = Optional.of(SteadyResults.search(study, model, whole, subject));
+    } else if (study.limit() != null) {
+      periodic = periodic.withGaps(List.of(SteadyGaps.undamped()));
+    } else {
+      periodic = changed(periodic.levels(), List.of(SteadyGaps.UNDAMPED_NOTE));
+    }
+  }
+
+  /** Without a periodic orbit there are no margins, yet each radius has its steady motions. */
+  private Result withAllRadii() {
+    return periodic.levels().isEmpty()
+        ? changed(
+            study.radii().stream()
+                .map(
+                    radius ->
+                        new Level(
+                            radius,
+                            null,
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            study.probes().stream().map(at -> new Slice(at, List.of())).toList(),
+                            false,
+                            List.of(),
+                            null))
+                .toList(),
+            List.of())
+        : periodic;
+  }
+
+  private Result changed(List<Level> levels, List<String> moreNotes) {
+    return new Result(
+        periodic.study(),
+        periodic.reference(),
+        levels,
+        periodic.critical(),
+        periodic.admissible(),
+        periodic.gaps(),
+        Stream.concat(periodic.notes().stream(), moreNotes.stream()).toList());
   }
 
   Result result() {
@@ -31,23 +93,7 @@ final class Answer {
 
   /** The result without guidance, and the search behind it. */
   Motions motions() {
-    return new Motions(unguided(), steady);
-  }
-
-  private Result unguided() {
-    if (steady.isPresent() || !searches) {
-      return steady.map(SteadyResults::result).orElse(periodic);
-    }
-    List<Gap> gaps = new ArrayList<>(periodic.gaps());
-    gaps.add(SteadyGaps.unmarchable());
-    return new Result(
-        periodic.study(),
-        periodic.reference(),
-        periodic.levels(),
-        periodic.critical(),
-        periodic.admissible(),
-        gaps,
-        periodic.notes());
+    return new Motions(steady.map(SteadyResults::result).orElse(periodic), steady);
   }
 
   List<Check> verify(Sampling sampling) {

@@ -4,10 +4,9 @@ import dev.skerry.analysis.Analysis;
 import dev.skerry.analysis.Findings;
 import dev.skerry.analysis.Request;
 import dev.skerry.curve.Metric;
-import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
 import dev.skerry.envelope.EnvelopeCheck;
-import dev.skerry.model.ParameterSpace;
+import dev.skerry.guess.SampledOrbit;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.response.Context;
 import dev.skerry.response.Realisations;
@@ -23,7 +22,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a study: from its model, through the analysis, to public results. */
@@ -35,6 +33,7 @@ final class Run implements AutoCloseable {
   private final Models models;
   private final Starts starts;
   private final Workers workers;
+  private @Nullable Analysis analysis;
   private @Nullable Findings analysed;
 
   Run(Study study, RunOptions options) {
@@ -89,8 +88,20 @@ final class Run implements AutoCloseable {
 
   /** Analyses with these searches; if it is not called, {@link #findings} takes them all. */
   Findings analyse(List<Search> searches) {
-    analysed = analysis(searches).findings();
+    analysis = analysis(searches);
+    analysed = analysis.findings();
     return analysed;
+  }
+
+  /** Adds orbits that were found by other means; whether any was solved. */
+  boolean add(List<SampledOrbit> orbits) {
+    Analysis begun = Objects.requireNonNull(analysis);
+    boolean solved = false;
+    for (SampledOrbit orbit : orbits) {
+      solved |= begun.offer(orbit);
+    }
+    analysed = solved ? begun.findings() : analysed;
+    return solved;
   }
 
   Analysis analysis(List<Search> searches) {
@@ -128,15 +139,7 @@ final class Run implements AutoCloseable {
 
   List<Check> verify(Sampling sampling) {
     Findings findings = findings();
-    ParameterSpace parameters = findings.context().parameters();
-    List<double[]> places =
-        IntStream.range(sampling.first(), sampling.first() + sampling.count())
-            .mapToObj(
-                i ->
-                    sampling.grid()
-                        ? Domain.unit(parameters).grid(i, sampling.total())
-                        : Domain.unit(parameters).random(sampling.seed(), i))
-            .toList();
+    List<double[]> places = sampling.places(findings.context().parameters());
     if (findings.levels().isEmpty()) {
       // Without a reference curve there is no envelope, and no realisation counts as checked.
       return study.radii().stream()

@@ -4,6 +4,9 @@ import dev.skerry.steady.Doubt;
 
 /** The plain words for what the search for steady motions leaves unresolved. */
 final class SteadyGaps {
+  static final String UNDAMPED_NOTE =
+      "The model has no damping, so any free vibration lasts. Steady motions were not searched for.";
+
   private static final String WHAT = "the steady motions";
 
   private SteadyGaps() {}
@@ -46,7 +49,7 @@ final class SteadyGaps {
         null,
         "the run was cancelled or reached its time limit",
         "Run it again with more time.",
-        "cancelled");
+        "stopped");
   }
 
   static Gap unconverged() {
@@ -67,5 +70,15 @@ final class SteadyGaps {
         "this structure can neither be reduced to a few modes nor be written as explicit equations",
         "Narrow the range or reduce the model; or set steady.search = false, to ask for periodic orbits alone.",
         "steady-unmarchable");
+  }
+
+  static Gap undamped() {
+    return new Gap(
+        WHAT,
+        null,
+        null,
+        "the model has no damping, so any free vibration lasts and no limit can be established",
+        "Give it the damping that the machine has; or set steady.search = false, to ask for periodic orbits alone.",
+        "steady-undamped");
   }
 }

@@ -2,7 +2,7 @@ package dev.skerry;
 
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
-import dev.skerry.model.ParameterSpace;
+import dev.skerry.guess.SampledOrbit;
 import dev.skerry.steady.Doubt;
 import dev.skerry.steady.Motion;
 import dev.skerry.steady.Portrait;
@@ -14,13 +14,12 @@ import dev.skerry.steady.Subject;
 import dev.skerry.steady.Transfer;
 import dev.skerry.work.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,11 @@ final class SteadyResults {
   private final TimeModel timeModel;
   private final Subject subject;
   private final SteadyFindings findings;
+  private final MotionPoints points;
+
+  /** The study at the period of each subharmonic that is a peak. */
+  private final Map<Integer, Result> continued = new HashMap<>();
+
   private boolean converged = true;
 
   private SteadyResults(Result periodic, TimeModel timeModel, Subject subject) {
@@ -41,25 +45,60 @@ final class SteadyResults {
     this.timeModel = timeModel;
     this.subject = subject;
     findings = SteadySearch.run(subject);
+    points = new MotionPoints(subject, timeModel);
   }
 
   /** A structure is given more modes until its orbits, and then its peaks, have converged. */
-  static SteadyResults search(Study study, TimeModel model, Result periodic, Workers workers) {
-    Subject subject = SteadyStudy.subject(study, model, periodic, workers);
+  static SteadyResults search(Study study, TimeModel model, Result periodic, Subject subject) {
+    Workers workers = subject.workers();
     if (!model.isTruncated()) {
       return new SteadyResults(periodic, model, subject);
     }
     Transfer transfer = Transfer.of(subject);
     TimeModel finer = workers.cancelled() ? null : model.finer().orElse(null);
+    Subject finerSubject =
+        finer == null ? subject : SteadyStudy.subject(study, finer, periodic, workers);
     if (finer != null && transfer.error() > CONVERGED) {
-      return search(study, finer, periodic, workers);
+      return search(study, finer, periodic, finerSubject);
     }
     SteadyResults results = new SteadyResults(periodic, model, transfer.subject());
     results.converged = transfer.error() <= CONVERGED;
-    return finer == null
-            || results.holdsIn(finer, SteadyStudy.subject(study, finer, periodic, workers))
+    return finer == null || results.holdsIn(finer, finerSubject)
         ? results
-        : search(study, finer, periodic, workers);
+        : search(study, finer, periodic, finerSubject);
+  }
+
+  /** The stable orbits that the envelope lacks. */
+  List<SampledOrbit> strays() {
+    return findings.strays().stream()
+        .map(orbit -> MarchedOrbits.sampled(timeModel, orbit))
+        .toList();
+  }
+
+  /** Solves by continuation the peaks that are subharmonics. */
+  void continueSubharmonics(Study study, RunOptions options) {
+    findings.levels().stream()
+        .flatMap(level -> level.peak().stream())
+        .map(Portrait::motion)
+        .filter(peak -> MarchedOrbits.isSubharmonic(study, peak) && !subject.workers().cancelled())
+        .collect(Collectors.groupingBy(Motion::laps))
+        .forEach(
+            (laps, peaks) ->
+                continued.put(
+                    laps, MarchedOrbits.continued(study, timeModel, peaks, periodic, options)));
+  }
+
+  /** A marched peak, or the stable peak of the margins that were continued from it. */
+  private SteadyMotion solved(SteadyLevel level, Portrait marched) {
+    Motion motion = marched.motion();
+    int index = findings.levels().indexOf(level) - 1;
+    return Optional.ofNullable(continued.get(motion.laps()))
+        .filter(result -> index < result.levels().size())
+        .map(result -> index < 0 ? result.reference().peak() : result.levels().get(index).peak())
+        .filter(peak -> peak.stability() == Stability.STABLE)
+        .filter(peak -> peak.metric() > motion.metric() - 1e-4 * Math.abs(motion.metric()))
+        .map(peak -> points.motion(peak, marched))
+        .orElseGet(() -> points.motion(marched));
   }
 
   private boolean holdsIn(TimeModel finer, Subject finerSubject) {
@@ -94,6 +133,11 @@ final class SteadyResults {
             .map(p -> p.orbits().stream().mapToDouble(Point::metric))
             .toList();
     List<Gap> gaps = new ArrayList<>(periodic.gaps());
+    List<String> notes = new ArrayList<>(periodic.notes());
+    if (isNeverPeriodic() && gaps.removeIf(gap -> gap.code().equals("no-orbit"))) {
+      notes.add(
+          "No periodic orbit was found, so there is no envelope; the steady motions stand alone.");
+    }
     if (subject.workers().cancelled()) {
       gaps.add(SteadyGaps.cancelled());
     } else {
@@ -101,7 +145,7 @@ final class SteadyResults {
         gaps.add(SteadyGaps.unconverged());
       }
       for (Doubt doubt : findings.doubts()) {
-        Gap gap = SteadyGaps.of(doubt, point(doubt.motion()));
+        Gap gap = SteadyGaps.of(doubt, points.point(doubt.motion()));
         if (gaps.stream().noneMatch(other -> other.code().equals(gap.code()))) {
           gaps.add(gap);
         }
@@ -114,7 +158,13 @@ final class SteadyResults {
         periodic.critical(),
         admissible(),
         gaps,
-        periodic.notes());
+        notes);
+  }
+
+  /** Whether a motion was established across the whole range, and none is a periodic orbit. */
+  private boolean isNeverPeriodic() {
+    return findings.strays().isEmpty()
+        && findings.levels().get(0).upper().stream().allMatch(pair -> Double.isFinite(pair[1]));
   }
 
   /** A check of the periodic envelope at a level, joined by one of the steady edge. */
@@ -135,7 +185,7 @@ final class SteadyResults {
             .flatMap(Optional::stream)
             .toList();
     List<Point> escapes = new ArrayList<>(check.escapes());
-    excesses.forEach(excess -> escapes.add(point(excess.motion())));
+    excesses.forEach(excess -> escapes.add(points.point(excess.motion())));
     return new Check(
         check.radius(),
         check.tried(),
@@ -151,8 +201,22 @@ final class SteadyResults {
   private @Nullable Admissible admissible() {
     Admissible allowed = periodic.admissible();
     Portrait nearest = findings.nearestViolation().orElse(null);
-    if (nearest == null || periodic.levels().isEmpty()) {
+    if (periodic.levels().isEmpty()) {
       return allowed;
+    } else if (nearest == null) {
+      SteadyLevel widest = findings.levels().get(findings.levels().size() - 1);
+      return allowed == null && subject.limit().isPresent() && isNeverPeriodic()
+          ? widest
+              .peak()
+              .map(
+                  peak ->
+                      new Admissible(
+                          widest.radius(),
+                          Admissible.Cause.NOT_REACHED,
+                          points.point(peak.motion()),
+                          points.motion(peak)))
+              .orElse(null)
+          : allowed;
     }
     Motion motion = nearest.motion();
     double radius = subject.radiusOf(motion);
@@ -164,7 +228,10 @@ final class SteadyResults {
         motion.fate() != Motion.Fate.RUNAWAY && motion.metric() - limit < 0.01 * Math.abs(limit);
     Admissible.Cause cause = atLimit ? Admissible.Cause.PEAK : Admissible.Cause.JUMP;
     return new Admissible(
-        radius, radius == 0 ? Admissible.Cause.REFERENCE : cause, point(motion), motion(nearest));
+        radius,
+        radius == 0 ? Admissible.Cause.REFERENCE : cause,
+        points.point(motion),
+        points.motion(nearest));
   }
 
   private Steady steady(SteadyLevel level, List<DoubleStream> solvedAtProbes) {
@@ -182,14 +249,14 @@ final class SteadyResults {
     }
     Steady steady =
         Steady.of(
-            level.peak().map(this::motion),
+            level.peak().map(peak -> solved(level, peak)),
             probes,
             level.upper().stream().map(pair -> height(pair[0], pair[1])).toList(),
             spans(level.noStableOrbit()),
             level.starts());
     return level
         .escape()
-        .map(escape -> steady.withEscape(motion(escape), spans(level.escapes())))
+        .map(escape -> steady.withEscape(points.motion(escape), spans(level.escapes())))
         .orElse(steady);
   }
 
@@ -200,64 +267,5 @@ final class SteadyResults {
 
   private static List<Steady.Span> spans(List<Interval> intervals) {
     return intervals.stream().map(span -> Steady.Span.of(span.from(), span.to())).toList();
-  }
-
-  private SteadyMotion motion(Portrait portrait) {
-    Motion motion = portrait.motion();
-    Point point = point(motion);
-    SteadyMotion described =
-        SteadyMotion.of(
-                kind(portrait),
-                motion.at(),
-                point.metric(),
-                point.epsilon(),
-                point.parameters(),
-                timeModel.named(motion.state()))
-            .withHistory(
-                SteadyMotion.History.of(
-                    portrait.history().stream().map(sample -> sample[0]).toList(),
-                    portrait.history().stream().map(sample -> sample[1]).toList(),
-                    Arrays.stream(portrait.axes())
-                        .mapToObj(subject.model().stateNames()::get)
-                        .toList(),
-                    portrait.section().stream().map(pair -> List.of(pair[0], pair[1])).toList()));
-    return motion.fate() == Motion.Fate.CYCLE
-        ? described.withPeriod(point.period(), motion.laps())
-        : described;
-  }
-
-  private SteadyMotion.Kind kind(Portrait portrait) {
-    return switch (portrait.motion().fate()) {
-      case CYCLE ->
-          portrait.motion().laps() == 1 || subject.model().selfExcited()
-              ? SteadyMotion.Kind.PERIODIC
-              : SteadyMotion.Kind.SUBHARMONIC;
-      case REST -> SteadyMotion.Kind.REST;
-      case RUNAWAY -> SteadyMotion.Kind.ESCAPE;
-      case APERIODIC, UNSETTLED ->
-          portrait.chaotic() ? SteadyMotion.Kind.CHAOTIC : SteadyMotion.Kind.QUASI_PERIODIC;
-    };
-  }
-
-  /** A motion in brief. Its period is that of a turn if it does not repeat. */
-  private Point point(Motion motion) {
-    ParameterSpace parameters = subject.model().parameters();
-    boolean deviates = subject.radiusOf(motion) > 0;
-    return new Point(
-        motion.at(),
-        Double.isFinite(motion.metric()) ? motion.metric() : 0,
-        motion.turnTime() * Math.max(motion.laps(), 1),
-        motion.fate() == Motion.Fate.CYCLE ? Stability.STABLE : Stability.UNKNOWN,
-        deviates ? named(parameters.epsilon(motion.theta())) : Map.of(),
-        deviates ? named(parameters.values(motion.theta())) : Map.of(),
-        null);
-  }
-
-  private Map<String, Double> named(double[] values) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    for (String name : subject.model().parameters().uncertainNames()) {
-      named.put(name, values[named.size()] + 0.0);
-    }
-    return Collections.unmodifiableMap(named);
   }
 }

@@ -30,6 +30,7 @@ final class SpeedBenchmark extends Benchmark {
     CURVE,
     MARGINS,
     COLD,
+    STEADY,
     PARAMETERS,
     THREADS,
     MEMORY,
@@ -66,6 +67,7 @@ final class SpeedBenchmark extends Benchmark {
       case CURVE -> curve(bench);
       case MARGINS -> margins(bench);
       case COLD -> WholeProcess.time(bench);
+      case STEADY -> WholeProcess.steadyMotions(bench);
       case PARAMETERS -> parameters(bench);
       case THREADS -> threads(bench);
       case MEMORY -> WholeProcess.memory(bench);

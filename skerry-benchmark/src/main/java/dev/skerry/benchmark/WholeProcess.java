@@ -2,6 +2,7 @@ package dev.skerry.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,6 +24,22 @@ final class WholeProcess {
           cost(bench, scratch, BAD_INPUT, skerry("run", "broken.toml")),
           4);
       bench.atMostCurves("skerry run isola.toml, cold", cost(bench, scratch, 0, run("isola")), 30);
+    }
+  }
+
+  /** Both run in a heap of 256 MB, and must be complete. */
+  static void steadyMotions(Bench bench) throws IOException {
+    try (Scratch scratch = prepared()) {
+      for (String name : PAPER_EXAMPLES) {
+        List<String> with = new ArrayList<>(List.of("env", "SKERRY_JAVA_OPTS=-Xmx256m"));
+        with.addAll(run(name));
+        List<String> without = new ArrayList<>(with);
+        without.addAll(List.of("--set", "steady.search=false"));
+        Timing.Ratio cost =
+            Timing.alternate(
+                () -> scratch.run(0, with).seconds(), () -> scratch.run(0, without).seconds());
+        bench.atMost(name + ": with steady motions against without", cost.ratio(), 1.5, "times");
+      }
     }
   }
 

@@ -46,6 +46,11 @@ public interface OdeModel {
     return Arrays.stream(field().hessianPattern().columns()).allMatch(column -> column >= states);
   }
 
+  /** For states that can be compared, values that hold the same energy; zero for the others. */
+  default double[] energyUnits() {
+    return new double[stateNames().size()];
+  }
+
   /** Whether the period is an unknown. */
   boolean selfExcited();
 

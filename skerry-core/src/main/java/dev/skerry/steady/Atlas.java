@@ -77,8 +77,12 @@ final class Atlas {
     return edge;
   }
 
+  double clearlyAbove(double at) {
+    return edge(at) + RISE * yardstick();
+  }
+
   boolean wouldRise(Motion motion) {
-    return holds(motion) && motion.metric() > edge(motion.at()) + RISE * yardstick();
+    return holds(motion) && motion.metric() > clearlyAbove(motion.at());
   }
 
   boolean contends(Motion motion) {
@@ -87,7 +91,9 @@ final class Atlas {
 
   /** Whether a motion is clearly higher than all of its sort that are known there. */
   boolean gains(Motion motion) {
-    return motion.lasts() && holds(motion) && motion.metric() > bar(motion) + GAIN * yardstick();
+    // The highest crest of a short run of chaos is partly luck.
+    double gain = motion.fate() == Motion.Fate.APERIODIC ? 3 * GAIN : GAIN;
+    return motion.lasts() && holds(motion) && motion.metric() > bar(motion) + gain * yardstick();
   }
 
   private double bar(Motion motion) {
@@ -215,7 +221,7 @@ final class Atlas {
   /** Whether the envelope is well above all that is known to last in a bin. */
   boolean leavesRoom(int bin) {
     double at = stations.at(bin);
-    return periodic.envelope().at(at) > edge(at) + RISE * yardstick();
+    return periodic.envelope().at(at) > clearlyAbove(at);
   }
 
   /** The highest stable orbit of the continuation in a bin or the next ones. */
@@ -251,5 +257,18 @@ final class Atlas {
         .filter(orbit -> contends(orbit) && liesUnderUnstable(orbit))
         .map(orbit -> orbit.from(orbit.theta(), orbit.state()))
         .toList();
+  }
+
+  /** The highest orbit of the envelope's sort that is above the envelope. */
+  Optional<Motion> highestStray() {
+    return motions().stream()
+        .filter(subject::isResponse)
+        .filter(
+            orbit -> {
+              int bin = stations.binOf(orbit.at());
+              double top = Math.max(periodic.envelope().top(bin), periodic.stable().top(bin));
+              return orbit.metric() > top + GAIN * yardstick();
+            })
+        .max(BY_METRIC);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Fits a {@link Chart} to the known orbits, and to the sizes at which nonlinear terms take over.
@@ -84,6 +85,7 @@ final class Charting {
       double reach = natural[j] > 0 ? BEYOND * natural[j] / sizes[j] : 0;
       reaches[heads[j]] = Math.max(reaches[heads[j]], Math.min(reach, MOST_REACH));
     }
+    shareEnergy(swings, sizes, reaches);
     Chart.Axis[] axes = new Chart.Axis[count];
     for (int j = 0; j < count; j++) {
       double knee = logarithmic && staysPositive(j, sizes) ? 1e-3 * excursion.low(j) : 0;
@@ -91,6 +93,23 @@ final class Charting {
       axes[j] = new Chart.Axis(excursion.middle(j), sizes[j], reach, knee, heads[j]);
     }
     return new Chart(axes);
+  }
+
+  /** A mode that hardly moves is measured, and kicked, by the energy of those that do. */
+  private void shareEnergy(double[] swings, double[] sizes, double[] reaches) {
+    double[] units = subject.model().energyUnits();
+    int[] modal = IntStream.range(0, count).filter(j -> units[j] > 0).toArray();
+    double swing = Arrays.stream(modal).mapToDouble(j -> swings[j] / units[j]).max().orElse(0);
+    double reach =
+        Arrays.stream(modal)
+            .mapToDouble(j -> reaches[j] * sizes[j] / units[j])
+            .filter(energy -> energy > 0)
+            .min()
+            .orElse(0);
+    for (int j : swing > 0 ? modal : new int[0]) {
+      sizes[j] = swing * units[j];
+      reaches[j] = Math.min(reach / swing, MOST_REACH);
+    }
   }
 
   /** The swing of each state, or for one at rest a guess at the swing that it could have. */

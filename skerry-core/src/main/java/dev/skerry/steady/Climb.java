@@ -18,6 +18,7 @@ final class Climb {
   /** A step of one moves the swept value by so many stations, or the realisation by the radius. */
   private static final double STATIONS_IN_A_STEP = 4;
 
+  private static final int MOST_POLES = 20;
   private static final double DIFFERENCE = 0.15;
   private static final double LEARNING = 0.2;
   private static final double AVOIDANCE = 0.15;
@@ -85,6 +86,18 @@ final class Climb {
         if (tryAt(from, theta) > merit.applyAsDouble(from)) {
           break;
         }
+      }
+    }
+    return this;
+  }
+
+  /** Tries the ends of the domain's axes at a swept value, since one parameter often decides. */
+  Climb towardsPoles(double at) {
+    Motion from = best();
+    for (double[] pole :
+        uncertain > 0 ? Seeds.spread(domain.poles(), MOST_POLES) : List.<double[]>of()) {
+      if (best().equals(from)) {
+        tryAt(from, Subject.theta(at, pole));
       }
     }
     return this;

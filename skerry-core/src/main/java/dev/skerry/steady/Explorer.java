@@ -30,6 +30,17 @@ final class Explorer {
     return settle(start, terrain.pace().fromAfar());
   }
 
+  /** The same, as long as it stays clearly above the edge of the least radius that holds it. */
+  Motion launch(Motion start, List<Atlas> atlases) {
+    double edge =
+        atlases.stream()
+            .filter(atlas -> atlas.holds(start))
+            .mapToDouble(atlas -> atlas.clearlyAbove(start.at()))
+            .findFirst()
+            .orElse(Double.NEGATIVE_INFINITY);
+    return settle(start, terrain.pace().fromAfar().above(edge));
+  }
+
   Motion settle(Motion start, Transient.Patience patience) {
     flow.start(start);
     return new Transient(flow, shooting, start.state(), met::add).run(patience);

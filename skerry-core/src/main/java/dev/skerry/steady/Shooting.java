@@ -12,6 +12,9 @@ import java.util.Optional;
 final class Shooting {
   private static final int MOST_ITERATIONS = 12;
 
+  /** In swings: derivatives serve this far from where they were taken, while Newton converges. */
+  private static final double REUSED = 0.005;
+
   private final Flow flow;
   private final Chart chart;
   private final int size;
@@ -43,12 +46,13 @@ final class Shooting {
     double[] place = guess.clone();
     double lastLength = Double.POSITIVE_INFINITY;
     double sinceDerivatives = Double.POSITIVE_INFINITY;
+    boolean converging = true;
     for (int iteration = 0, setbacks = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] image = image(place, laps);
       if (image.length == 0) {
         break;
       }
-      if (sinceDerivatives > 10 * precision) {
+      if (sinceDerivatives > (converging ? REUSED * swing : 0) + 10 * precision) {
         sinceDerivatives = 0;
         if (!linearise(place, image, laps, difference)) {
           break;
@@ -71,6 +75,7 @@ final class Shooting {
         return measured(place, laps, 30 * precision);
       }
       sinceDerivatives += length;
+      converging = length < 0.2 * lastLength;
       lastLength = length;
     }
     return Optional.empty();

@@ -73,6 +73,15 @@ public final class SteadyFindings {
         .toList();
   }
 
+  /** For each radius, the stable orbit that lies furthest above its envelope, if one does. */
+  public List<Motion> strays() {
+    return search.atlases.stream()
+        .filter(atlas -> atlas.periodic.reported())
+        .flatMap(atlas -> atlas.highestStray().stream())
+        .distinct()
+        .toList();
+  }
+
   /** A test of one of the {@link #levels} against further realisations. */
   public SteadyCheck check(int level) {
     return new SteadyCheck(

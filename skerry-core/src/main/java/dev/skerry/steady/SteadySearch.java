@@ -93,8 +93,9 @@ public final class SteadySearch {
     long spent = 0;
     int lastRise = 0;
     for (int done = 0; !subject.cancelled(); ) {
-      int wanted = Math.min(MOST_STARTS, Math.max(USUAL_STARTS, 3 * lastRise));
-      double allowed = STARTING_WORK * (3 * lastRise > done ? 4 : 1);
+      int wanted =
+          lastRise == 0 ? USUAL_STARTS : Math.min(MOST_STARTS, 2 * USUAL_STARTS + 3 * lastRise);
+      double allowed = STARTING_WORK * (lastRise == 0 ? 1 : 3 * lastRise > done ? 4 : 2);
       if (done >= wanted || (done >= FEWEST_STARTS && spent > allowed)) {
         return;
       }
@@ -106,7 +107,7 @@ public final class SteadySearch {
       done += starts.size();
       double[] before = edge(2);
       long workBefore = work;
-      march(starts, Explorer::launch).stream()
+      march(starts, (explorer, start) -> explorer.launch(start, atlases)).stream()
           .filter(trial -> trial.end.isRotation())
           .forEach(trial -> escapes.add(trial.start.leftFrom(trial.start.state())));
       spent += work - workBefore;

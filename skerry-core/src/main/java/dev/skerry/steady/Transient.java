@@ -11,8 +11,20 @@ import java.util.function.Consumer;
  * to {@link Shooting}, so that no slow transient has to be waited out.
  */
 final class Transient {
-  /** How long to march, in turns: the first passage, and the least and the most in all. */
-  record Patience(int first, int least, int most) {}
+  /**
+   * How long to march, in turns: the first passage, and the least and the most in all.
+   *
+   * @param floor a motion that sinks below this metric is of no interest, and is left unsettled
+   */
+  record Patience(int first, int least, int most, double floor) {
+    Patience(int first, int least, int most) {
+      this(first, least, most, Double.NEGATIVE_INFINITY);
+    }
+
+    Patience above(double metric) {
+      return new Patience(first, least, most, metric);
+    }
+  }
 
   /** In the chart: a motion this near to a stable cycle is on it. */
   private static final double ON_CYCLE = 0.015;
@@ -66,7 +78,8 @@ final class Transient {
         return ended(Fate.RUNAWAY, state, latest).asRotation();
       } else if (turns >= patience.least() && turns > length && persists(before, latest, over)) {
         return ended(Fate.APERIODIC, flow.chart.state(latest.beforeHighest(LEAD)), latest);
-      } else if (over) {
+      } else if (over
+          || (4 * turns > patience.least() && sinks(before, latest, patience.floor()))) {
         return ended(Fate.UNSETTLED, state, latest);
       }
       before = latest;
@@ -75,6 +88,10 @@ final class Transient {
       boolean fading = turns < patience.least() / 2;
       latest = march(fading ? state : flow.chart.state(before.beforeHighest(0)), length);
     }
+  }
+
+  private static boolean sinks(Passage before, Passage latest, double floor) {
+    return latest.metric < before.metric && before.metric < floor && !latest.slipped;
   }
 
   private Motion ended(Fate fate, double[] from, Passage passage) {

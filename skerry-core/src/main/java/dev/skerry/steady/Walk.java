@@ -30,7 +30,7 @@ final class Walk {
   /** The motions of the same sort that it passed; others go to {@link Explorer#met}. */
   static List<Motion> from(Motion start, Explorer explorer, Atlas atlas) {
     Walk walk = new Walk(explorer, atlas);
-    Motion first = walk.ascended(start, true);
+    Motion first = walk.ascended(start);
     walk.followed.add(first);
     walk.go(first, -1);
     walk.go(first, 1);
@@ -49,8 +49,8 @@ final class Walk {
         next = prolonged(last, at, direction).orElse(next);
       }
       boolean gains = atlas.gains(next);
-      if (gains) {
-        next = ascended(next, bin % STATIONS_BETWEEN_GRADIENTS == 0);
+      if (gains && bin % STATIONS_BETWEEN_GRADIENTS == 0) {
+        next = ascended(next);
       }
       (next.sort() == last.sort() ? followed : explorer.met).add(next);
       if (!gains) {
@@ -66,15 +66,13 @@ final class Walk {
             && (next.sort() != last.sort() || !atlas.gains(next)));
   }
 
-  private Motion ascended(Motion motion, boolean withGradient) {
+  private Motion ascended(Motion motion) {
     if (atlas.radius() == 0 || !atlas.contends(motion)) {
       return motion;
     }
     Climb climb =
         new Climb(explorer, atlas.radius(), false, Climb.height(motion, atlas.yardstick()), motion);
-    if (withGradient) {
-      climb.alongGradient().atRandom(1, 0, Double.POSITIVE_INFINITY);
-    }
+    climb.alongGradient().atRandom(1, 0, Double.POSITIVE_INFINITY);
     Motion best =
         climb.best().equals(motion) ? motion : explorer.checked(climb.best(), List.of(atlas));
     return best.lasts() && best.metric() > motion.metric() ? best : motion;
@@ -91,7 +89,8 @@ final class Walk {
                 ? direction * motion.at()
                 : Double.NEGATIVE_INFINITY;
     Climb climb = new Climb(explorer, atlas.radius(), true, progress, last);
-    Motion furthest = climb.atRandom(atlas.radius() > 0 ? 10 : 4, 0.02, direction * at).best();
+    Motion furthest =
+        climb.towardsPoles(at).atRandom(atlas.radius() > 0 ? 10 : 4, 0.02, direction * at).best();
     if (furthest.equals(last)) {
       return Optional.empty();
     }

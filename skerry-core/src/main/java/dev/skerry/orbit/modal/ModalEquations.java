@@ -122,12 +122,32 @@ final class ModalEquations {
     }
   }
 
+  /** Four rows at a time, since each sum must wait for its last term. */
   static void addProduct(DMatrixRMaj matrix, double[] x, int at, double[] y, int yAt) {
     double[] entries = matrix.data;
-    for (int i = 0, entry = 0; i < matrix.numRows; i++) {
+    int columns = matrix.numCols;
+    int i = 0;
+    for (; i + 4 <= matrix.numRows; i += 4) {
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      for (int j = 0, entry = i * columns; j < columns; j++, entry++) {
+        double factor = x[at + j];
+        first += entries[entry] * factor;
+        second += entries[entry + columns] * factor;
+        third += entries[entry + 2 * columns] * factor;
+        fourth += entries[entry + 3 * columns] * factor;
+      }
+      y[yAt + i] += first;
+      y[yAt + i + 1] += second;
+      y[yAt + i + 2] += third;
+      y[yAt + i + 3] += fourth;
+    }
+    for (; i < matrix.numRows; i++) {
       double sum = 0;
-      for (int j = 0; j < matrix.numCols; j++) {
-        sum += entries[entry++] * x[at + j];
+      for (int j = 0; j < columns; j++) {
+        sum += entries[i * columns + j] * x[at + j];
       }
       y[yAt + i] += sum;
     }

@@ -151,6 +151,21 @@ public final class ModalStructure implements OdeModel {
   }
 
   @Override
+  public double[] energyUnits() {
+    double[] theta = model.scatter().get(0);
+    ModalEquations equations = new ModalEquations(model, modes);
+    equations.bind(theta);
+    double period = model.period(theta);
+    double[] units = new double[names.size()];
+    for (int i = 0; i < 2 * modes.shapes().size(); i += 2) {
+      units[i] = 1;
+      double squared = Math.abs(equations.linear.get(i + 1, i)) / period;
+      units[i + 1] = Math.sqrt(squared + Math.pow(2 * Math.PI * repeats() / period, 2));
+    }
+    return units;
+  }
+
+  @Override
   public boolean selfExcited() {
     return false;
   }

@@ -1,0 +1,90 @@
+package dev.skerry;
+
+import dev.skerry.model.ParameterSpace;
+import dev.skerry.steady.Motion;
+import dev.skerry.steady.Portrait;
+import dev.skerry.steady.Subject;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns marched motions into public motions and points. */
+record MotionPoints(Subject subject, TimeModel timeModel) {
+  SteadyMotion motion(Portrait portrait) {
+    Motion motion = portrait.motion();
+    Point point = point(motion);
+    SteadyMotion described =
+        SteadyMotion.of(
+                kind(portrait),
+                motion.at(),
+                point.metric(),
+                point.epsilon(),
+                point.parameters(),
+                timeModel.named(motion.state()))
+            .withHistory(
+                SteadyMotion.History.of(
+                    portrait.history().stream().map(sample -> sample[0]).toList(),
+                    portrait.history().stream().map(sample -> sample[1]).toList(),
+                    Arrays.stream(portrait.axes())
+                        .mapToObj(subject.model().stateNames()::get)
+                        .toList(),
+                    portrait.section().stream().map(pair -> List.of(pair[0], pair[1])).toList()));
+    return motion.fate() == Motion.Fate.CYCLE
+        ? described.withPeriod(point.period(), motion.laps())
+        : described;
+  }
+
+  private SteadyMotion.Kind kind(Portrait portrait) {
+    return switch (portrait.motion().fate()) {
+      case CYCLE ->
+          portrait.motion().laps() == 1 || subject.model().selfExcited()
+              ? SteadyMotion.Kind.PERIODIC
+              : SteadyMotion.Kind.SUBHARMONIC;
+      case REST -> SteadyMotion.Kind.REST;
+      case RUNAWAY -> SteadyMotion.Kind.ESCAPE;
+      case APERIODIC, UNSETTLED ->
+          portrait.chaotic() ? SteadyMotion.Kind.CHAOTIC : SteadyMotion.Kind.QUASI_PERIODIC;
+    };
+  }
+
+  /** A motion in brief. Its period is that of a turn if it does not repeat. */
+  Point point(Motion motion) {
+    ParameterSpace parameters = subject.model().parameters();
+    boolean deviates = subject.radiusOf(motion) > 0;
+    return new Point(
+        motion.at(),
+        Double.isFinite(motion.metric()) ? motion.metric() : 0,
+        motion.turnTime() * Math.max(motion.laps(), 1),
+        motion.fate() == Motion.Fate.CYCLE ? Stability.STABLE : Stability.UNKNOWN,
+        deviates ? named(parameters.epsilon(motion.theta())) : Map.of(),
+        deviates ? named(parameters.values(motion.theta())) : Map.of(),
+        null);
+  }
+
+  private Map<String, Double> named(double[] values) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (String name : subject.model().parameters().uncertainNames()) {
+      named.put(name, values[named.size()] + 0.0);
+    }
+    return Collections.unmodifiableMap(named);
+  }
+
+  /** A solved orbit, with the history of the marched one that led to it. */
+  SteadyMotion motion(Point solved, Portrait marched) {
+    SteadyMotion like = motion(marched);
+    Map<String, Double> state = Objects.requireNonNull(solved.orbit()).start();
+    return SteadyMotion.of(
+            like.kind(),
+            solved.at(),
+            solved.metric(),
+            solved.epsilon(),
+            solved.parameters(),
+            // A result names only some of a large structure's coordinates.
+            state.size() < like.state().size() ? like.state() : state)
+        .withPeriod(solved.period(), like.laps())
+        .withHistory(like.history());
+  }
+}
