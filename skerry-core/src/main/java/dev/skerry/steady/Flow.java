@@ -40,6 +40,8 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
   static final int ADAPTIVE = Integer.MAX_VALUE;
 
   private static final int FEWEST_STEPS = 16;
+  private static final int TURNS_FITTED = 16;
+
   private static final int MOST_ADAPTIVE_STEPS = 20_000;
   private static final int SAMPLES_IN_ADAPTIVE_STEP = 4;
 
@@ -186,8 +188,28 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
     work += equalSteps * stepper.work();
   }
 
-  /** Fits the steps to the turn from a state. */
+  /**
+   * Fits the steps to the turn from a state; to confirm a motion, to those that follow too. A diode
+   * may conduct in one turn of many, and steps that suit the others then make up a motion.
+   */
   final void calibrate(double[] state) {
+    fit(state);
+
+    double[] later = state.clone();
+    for (int turn = 1; turn < TURNS_FITTED && tolerance <= Confirmation.TOLERANCE; turn++) {
+      double length = span / steps;
+      if (isAdaptive()
+          || turn(later) != End.RETURNED
+          || Chart.distance(chart.place(beside(later, state)), chart.place(state))
+              < DISTURBANCE * swing) {
+        return;
+      }
+      fit(later);
+      steps = Math.max(steps, rung(0.999 * span / length));
+    }
+  }
+
+  private void fit(double[] state) {
     double[] start = nudged(state, DISTURBANCE * Math.min(swing, 1));
     for (int failures = 0; failures < 3; ) {
       double[] coarse = start.clone();
@@ -206,7 +228,7 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
           Chart.distance(chart.place(coarse), chart.place(beside(fine, coarse))) / swing
               + Math.abs(time / reading.time() - 1);
       if (end == End.RAN_AWAY || finer != end || !chart.holds(fine)) {
-        failures += chart.holds(fine) ? 0 : 1;
+        failures += chart.holds(fine) || stepsAreUnstable(start) ? 0 : 1;
         steps = rung(3.0 * steps);
       } else if (error <= tolerance) {
         double needed = 1.15 * steps * Math.max(Math.pow(error / tolerance, 0.25), 0.4);
@@ -217,6 +239,11 @@ abstract sealed class Flow permits ForcedFlow, FreeFlow {
         steps = rung(1.05 * steps * Math.min(Math.pow(error / tolerance, 0.25), 4));
       }
     }
+  }
+
+  /** As they are at first in a very long turn, near a homoclinic orbit. */
+  private boolean stepsAreUnstable(double[] state) {
+    return span / steps * new TimeIntegration(model, theta).fastestRate(0, state) > 2;
   }
 
   /** Few numbers of steps are used, as each needs a table of the forcing. */
