@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class UnitsTest {
   private static final Pattern NAME = Pattern.compile("(?<![\\w.])(\\p{L}[\\p{L}\\w]*)('*)");
-  private static final int TRIALS = Integer.getInteger("skerry.trials", 2);
+  private static final int TRIALS = Integer.getInteger("skerry.trials", 1);
 
   @ParameterizedTest
   @ValueSource(

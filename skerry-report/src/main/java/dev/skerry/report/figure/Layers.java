@@ -17,6 +17,7 @@ import dev.skerry.report.shape.Comparison;
 import dev.skerry.report.shape.EnvelopeOutline;
 import dev.skerry.report.shape.MarginParts;
 import dev.skerry.report.shape.Range;
+import dev.skerry.report.shape.RestCurves;
 import dev.skerry.report.shape.Stretch;
 import dev.skerry.report.shape.Trace;
 import dev.skerry.report.shape.UnstableBands;
@@ -113,6 +114,9 @@ final class Layers {
   }
 
   static void reference(Panel panel, Result result, String name) {
+    panel.lines(Pens.STABLE_REST, RestCurves.lines(result, true));
+    panel.lines(Pens.UNSTABLE_REST, RestCurves.lines(result, false));
+    panel.markers(Pens.FOLD_OF_REST, RestCurves.folds(result));
     response(panel, name, result.reference().branches(), result.reference().points());
     Double limit = result.study().limit();
     if (limit != null) {

@@ -38,6 +38,10 @@ final class Pens {
   static final Pen CRITICAL = symbol("critical point", Symbol.STAR, YELLOW);
   static final Pen GAP = symbol("not computed beyond here", Symbol.CROSS, VERMILION);
   static final Pen ESCAPE = symbol("outside the envelope", Symbol.DIAMOND, VERMILION);
+  static final Pen STABLE_REST = new Pen("equilibrium, stable", Style.line(GREEN, 1.3));
+  static final Pen UNSTABLE_REST =
+      new Pen("equilibrium, unstable", Style.line(GREEN, 0.6, 1.5, 1.5));
+  static final Pen FOLD_OF_REST = symbol("fold of equilibria", Symbol.CIRCLE, GREEN);
   static final Pen GUIDE = new Pen("", Style.line(GREY, 0.5));
 
   /** Vermilion comes last, since isolas have it. */

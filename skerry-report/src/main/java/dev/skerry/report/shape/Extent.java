@@ -8,6 +8,8 @@ import dev.skerry.Point;
 import dev.skerry.Result;
 import dev.skerry.Slice;
 import dev.skerry.Steady;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,21 @@ public final class Extent {
         extent.add(point.metric());
       }
     }
-    return extent;
+    return extent.addEquilibria(result);
+  }
+
+  /** Those that would not squash the cycles; without cycles, the stable ones set the size. */
+  private Extent addEquilibria(Result result) {
+    List<Trace> lines = new ArrayList<>(RestCurves.lines(result, true));
+    if (low > high) {
+      lines.forEach(line -> add(line.y()));
+    }
+    lines.addAll(RestCurves.lines(result, false));
+    double reach = 3 * Math.max(Math.abs(low), Math.abs(high));
+    lines.forEach(
+        line ->
+            add(Arrays.stream(line.y()).filter(y -> reach == 0 || Math.abs(y) <= reach).toArray()));
+    return this;
   }
 
   /** Includes the finite ones among some values. */
