@@ -20,9 +20,11 @@ final class ExtendedStudy {
   private static final double RADIUS = 1e-3;
 
   private final Study study;
+  private final boolean ignoresCase;
 
   ExtendedStudy(Study given) {
     Path xpp = given.xpp();
+    ignoresCase = xpp != null;
     study = xpp == null ? given : XppStudy.compile(given, xpp, translated -> translated);
   }
 
@@ -43,7 +45,11 @@ final class ExtendedStudy {
 
     String name =
         names().stream()
-            .filter(known -> Parser.canonical(known).equals(Parser.canonical(typed)))
+            .filter(
+                known ->
+                    ignoresCase
+                        ? known.equalsIgnoreCase(typed)
+                        : Parser.canonical(known).equals(Parser.canonical(typed)))
             .findFirst()
             .orElseThrow(() -> DesignRules.unknown(key, typed, names()));
     if (!constants.containsKey(name)) {

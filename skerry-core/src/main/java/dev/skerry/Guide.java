@@ -109,7 +109,10 @@ final class Guide {
   }
 
   private Optional<LineSampling.Estimate> ofLimit(Probabilities chances, double limit) {
-    return chances.ofLimit(limit, breaks(0, limit), motions.all());
+    // An escape of the reference system has no direction, and no realisation is known to be safe.
+    return WorstMotion.of(result, 0).escapes()
+        ? Optional.of(new LineSampling.Estimate(1, 1, 0))
+        : chances.ofLimit(limit, breaks(0, limit), motions.all(limit));
   }
 
   private @Nullable Probability chance(

@@ -73,7 +73,7 @@ record Motions(Result result, Optional<SteadyResults> search) {
   }
 
   /** Those of the largest radius, with the escapes and the nearest motion that breaks the limit. */
-  List<Hazard> all() {
+  List<Hazard> all(double limit) {
     if (search.isEmpty()) {
       return List.of();
     }
@@ -93,7 +93,7 @@ record Motions(Result result, Optional<SteadyResults> search) {
         .map(
             motion ->
                 motion.fate() == Motion.Fate.RUNAWAY
-                    ? Escape.of(findings.pursuit(), motion)
+                    ? Escape.at(motion.theta(), limit)
                     : MarchedPeak.of(findings.pursuit(), motion, steps))
         .forEach(hazards::add);
     return hazards;

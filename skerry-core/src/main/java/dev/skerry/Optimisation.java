@@ -45,6 +45,7 @@ final class Optimisation implements AutoCloseable {
         given.withCancellation(
             () -> given.cancellation().getAsBoolean() || isLate(given, Duration.ZERO));
     radius = study.radii().stream().reduce(0.0, Math::max);
+    new Metrics(study, options).close();
     Map<String, Double> references = Models.compile(study).parameters();
     ExtendedStudy extension = new ExtendedStudy(study);
     study

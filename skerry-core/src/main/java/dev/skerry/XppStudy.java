@@ -24,6 +24,7 @@ final class XppStudy {
 
     Study.Builder builder =
         study.toBuilder()
+            .withoutDesign()
             .translated(translation.equations())
             .metric(translation.respell(study.metric()));
     if (frequency != null) {

@@ -223,4 +223,23 @@ class GuidanceTest {
             (height.applyAsDouble(0.0202) - height.applyAsDouble(0.0198)) / 0.02,
             withinPercentage(2));
   }
+
+  @Test
+  void anEscapeCountsAsPassingTheLimit() {
+    Result result =
+        Skerry.run(
+            Oscillators.forced("q'' + 0.1*q' + q - q^2 = F*cos(w*t)", 0.7, 1.1)
+                .parameter("F", 0.06)
+                .limit(2)
+                .uncertain("F")
+                .radii(0.3)
+                .deviation(0.1)
+                .checkSamples(0)
+                .build());
+
+    assertThat(result.admissible().motion().kind()).isEqualTo(SteadyMotion.Kind.ESCAPE);
+    assertThat(result.guidance().limitProbability().orElseThrow().value())
+        .isCloseTo(tail(result.admissible().radius() / 0.1), withinPercentage(1));
+    assertThat(result.guidance().at(0.3).tightening()).isEmpty();
+  }
 }

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,5 +120,24 @@ class OptimiseTest {
 
     assertThatThrownBy(() -> Skerry.optimise(study, OPTIONS))
         .hasMessageContaining("design.vary.c2: \"c2\" changes with the swept");
+  }
+
+  @Test
+  void theNamesOfAnXppautFileMayBeTypedInAnyCase(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.ode"), "par C=0.1,w=1\nx'=v\nv'=-c*v-x+cos(w*t)\ndone\n");
+    Study study =
+        Study.builder()
+            .xpp(file)
+            .frequency("w")
+            .sweep("w", 0.5, 1.5)
+            .metric("x")
+            .vary("c", 0.05, 0.2)
+            .steadySearch(false)
+            .build();
+
+    assertThat(optimum(Skerry.optimise(study, OPTIONS)).peak())
+        .isCloseTo(5 / Math.sqrt(0.99), within(1e-5));
   }
 }

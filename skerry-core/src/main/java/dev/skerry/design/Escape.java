@@ -1,47 +1,47 @@
 package dev.skerry.design;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.domain.Domain;
-import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Orbit;
-import dev.skerry.steady.Motion;
-import dev.skerry.steady.Pursuit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A motion that leaves an orbit for good. It is above any limit for as long as it exists.
+ * An escape has no height to follow. So every realisation beyond the plane through the one that was
+ * found, square to its direction, counts as above the limit.
  *
- * @param gradient stands in for one: it points from the reference system to where it was found
+ * @param found the realisation that escapes
  */
-public record Escape(Pursuit pursuit, Motion motion, double[] gradient) implements Hazard {
-  /** For an escape that a search found. */
-  public static Escape of(Pursuit pursuit, Motion motion) {
-    return new Escape(pursuit, motion, Domain.theta(Domain.coordinates(motion.theta()), 1));
+public record Escape(double[] found, double limit, double[] theta) implements Hazard {
+  /** How closely a search finds the nearest escape, as a share of its radius. */
+  private static final double PRECISION = 0.1;
+
+  /** For an escape at a θ other than the reference system's. */
+  public static Hazard at(double[] theta, double limit) {
+    return new Escape(Domain.theta(Domain.coordinates(theta), 1), limit, theta);
   }
 
   @Override
-  public @Nullable Hazard movedTo(double[] realisation) {
-    double[] theta = realisation.clone();
-    theta[ParameterSpace.SWEEP] = motion.at();
-    return pursuit
-        .carried(motion, theta)
-        .map(moved -> new Escape(pursuit, moved, gradient))
-        .orElse(null);
-  }
-
-  @Override
-  public double[] theta() {
-    return motion.theta();
+  public Hazard movedTo(double[] realisation) {
+    return new Escape(found, limit, realisation);
   }
 
   @Override
   public double value() {
-    return Double.POSITIVE_INFINITY;
+    return limit + Region.dot(gradient(), theta) - unit();
+  }
+
+  @Override
+  public double[] gradient() {
+    return Vectors.times(unit() / Region.dot(found, found), found);
   }
 
   @Override
   public double precision() {
-    return 0;
+    return PRECISION * unit();
+  }
+
+  private double unit() {
+    return 1 + Math.abs(limit);
   }
 
   @Override

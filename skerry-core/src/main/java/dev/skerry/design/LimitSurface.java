@@ -55,7 +55,7 @@ record LimitSurface(Hazard hazard, double level, double deviation) {
         double slope = Region.dot(direction, here.gradient());
         double step = (level - moved.value()) / slope;
         double error = Math.abs(moved.precision() / slope);
-        if (Math.abs(step) <= Math.max(error, 1e-4)) {
+        if (Math.abs(step) <= Math.max(Math.min(error, 0.05), 1e-4)) {
           return new Crossing(here, direction, distance + step, error, true);
         }
         next = distance + Math.copySign(Math.min(Math.abs(step), 2 + Math.abs(distance)), step);

@@ -11,6 +11,7 @@ import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
 import dev.skerry.response.Landmarks;
 import dev.skerry.response.OrbitProblem;
+import dev.skerry.response.Walker;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,11 @@ public final class Peak implements Hazard {
       }
       Peak inside = here.held ? solved(context, way.last().orbit(), false) : null;
       if (way.lastEnding() == Ending.GOAL) {
+        if (context.starts().canRest()
+            && way.last().oscillation() < Walker.RESTING / 2
+            && node.oscillation() > Walker.RESTING / 2) {
+          return null;
+        }
         return inside != null && inside.value() > way.last().metric()
             ? inside
             : new Peak(context, way.last(), here.held);

@@ -95,10 +95,8 @@ public final class Pursuit {
     return Optional.of(explorer.move(from, theta))
         .filter(
             to ->
-                from.fate() == Motion.Fate.RUNAWAY
-                    ? to.fate() == Motion.Fate.RUNAWAY
-                    : to.lasts()
-                        && to.metric() > from.metric() - FALL * Math.abs(from.metric())
-                        && (subject.isResponse(from) || !subject.isResponse(to)));
+                to.lasts()
+                    && to.metric() > from.metric() - FALL * Math.abs(from.metric())
+                    && (subject.isResponse(from) || !subject.isResponse(to)));
   }
 }

@@ -96,8 +96,9 @@ public final class Remedies {
 
   private List<String> linesOfOne() {
     tightening();
-    // At an optimum, what lowers one peak raises another.
-    ofWorstCases().stream().limit(guidance.optimum().isPresent() ? 0 : 1).forEach(this::changes);
+    // At an optimum, what lowers one peak raises another; beside an escape, no peak matters.
+    boolean moot = guidance.optimum().isPresent() || new WorstCases(result).escape().isPresent();
+    ofWorstCases().stream().limit(moot ? 0 : 1).forEach(this::changes);
     guidance.limitProbability().ifPresent(chance -> chance("that the limit is passed", chance));
     guidance.isolaProbability().ifPresent(chance -> chance("of an isola", chance));
     return List.copyOf(lines);
@@ -212,6 +213,9 @@ public final class Remedies {
             + ", against "
             + worst(optimum.before())
             + " before.");
+    if (optimum.peak() == Double.NEGATIVE_INFINITY) {
+      return told;
+    }
     if (!optimum.onBound().isEmpty()) {
       told.add(
           "It is on the bound of "

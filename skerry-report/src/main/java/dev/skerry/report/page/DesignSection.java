@@ -115,6 +115,11 @@ final class DesignSection {
       html.open("div", "class", "rankings");
       rankings.forEach(this::chart);
       html.close("div");
+      html.element(
+          "p",
+          "Each holds until another peak takes over, which at an optimum is at once.",
+          "class",
+          "hint");
     }
   }
 
