@@ -18,6 +18,16 @@ public final class Ramp {
     return x / 2 + width / 512 * (63 + s * (315 + s * (-210 + s * (126 + s * (-45 + s * 7)))));
   }
 
+  /** The x at which the ramp has a value above zero. */
+  public static double inverse(double value, double width) {
+    // Newton's method comes down a convex function without overshooting, until rounding stops it.
+    double x = value;
+    for (double step = 1; step > 1e-13; x -= step * width) {
+      step = (value(x, width) - value) / (slope(x, width) * width);
+    }
+    return x;
+  }
+
   /** Its first derivative. */
   public static double slope(double x, double width) {
     if (!(Math.abs(x) < width)) {

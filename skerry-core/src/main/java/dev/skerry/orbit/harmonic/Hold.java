@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * where the peak of a barrier has pushed the slider from an earlier such place.
  */
 final class Hold {
+  /** Below this share of the width, the inverse of the corner is lost in rounding. */
+  private static final double LEAST_GAP = 1e-8;
+
   final int slider;
   final double place;
 
@@ -25,10 +28,10 @@ final class Hold {
   /**
    * How the place came about.
    *
-   * @param share how far the place follows the peak: one, unless the peak only grazes
-   * @param bend the derivative of that share in the peak's level
+   * @param share how far the place follows the turn: one, unless that is within the corner
+   * @param bend the derivative of that share in the turn's level
    */
-  record Push(Hold before, Barriers.Turn peak, double share, double bend) {}
+  record Push(Hold before, Barriers.Turn turn, double share, double bend) {}
 
   /** At the mean of the displacement. */
   Hold(CurrentSeries orbit, Barriers barriers, int slider) {
@@ -44,25 +47,44 @@ final class Hold {
     this.push = push;
   }
 
-  /** The width of the corner at which a barrier that rises from a trough meets this place. */
-  double width(Barriers.Turn trough) {
-    double retreat = Sliders.sign(trough.side()) * place - trough.level();
-    return Math.max(0, Math.min(barriers.width(slider), retreat));
+  /**
+   * The place from which a barrier that rises from a trough meets the slider. It is this one,
+   * unless the trough lies within the corner: then it is one from which the corner leads to this,
+   * so that the rise goes on where it broke off, however shallow the trough.
+   */
+  Hold from(Barriers.Turn trough) {
+    int sign = Sliders.sign(trough.side());
+    double width = barriers.width(slider);
+    double gap = sign * place - trough.level();
+    if (!(gap < width)) {
+      return this;
+    }
+    if (gap <= LEAST_GAP * width) {
+      return moved(sign * (trough.level() - width), trough, 1, 0);
+    }
+    double x = Ramp.inverse(gap, width);
+    double slope = Ramp.slope(x, width);
+    return moved(
+        sign * (trough.level() + x),
+        trough,
+        1 - 1 / slope,
+        -Ramp.bend(x, width) / Math.pow(slope, 3));
   }
 
-  /** The place after a barrier has risen from a trough to a peak; this one if it is not reached. */
-  Hold after(Barriers.Turn trough, Barriers.Turn peak) {
+  /** The place after a barrier has risen to a peak; this one if it is not reached. */
+  Hold after(Barriers.Turn peak) {
     int sign = Sliders.sign(peak.side());
-    double width = width(trough);
+    double width = barriers.width(slider);
     double excess = peak.level() - sign * place;
     if (!(excess > -width)) {
       return this;
-    } else if (excess >= width) {
-      return new Hold(orbit, barriers, slider, sign * peak.level(), new Push(this, peak, 1, 0));
     }
-    double moved = Ramp.value(excess, width);
-    Push graze = new Push(this, peak, Ramp.slope(excess, width), Ramp.bend(excess, width));
-    return new Hold(orbit, barriers, slider, place + sign * moved, graze);
+    double to = excess < width ? place + sign * Ramp.value(excess, width) : sign * peak.level();
+    return moved(to, peak, Ramp.slope(excess, width), Ramp.bend(excess, width));
+  }
+
+  private Hold moved(double to, Barriers.Turn turn, double share, double bend) {
+    return new Hold(orbit, barriers, slider, to, new Push(this, turn, share, bend));
   }
 
   @Nullable Push push() {
@@ -78,10 +100,10 @@ final class Hold {
   }
 
   private double[] gradient(Push by) {
-    barriers.signal.select(by.peak.output());
-    double[] sum = barriers.signal.gradientAt(by.peak.phase());
+    barriers.signal.select(by.turn.output());
+    double[] sum = barriers.signal.gradientAt(by.turn.phase());
     for (int i = 0; i < sum.length; i++) {
-      sum[i] *= Sliders.sign(by.peak.side()) * by.share;
+      sum[i] *= Sliders.sign(by.turn.side()) * by.share;
       sum[i] += by.share < 1 ? (1 - by.share) * by.before.gradient()[i] : 0;
     }
     return sum;
@@ -112,17 +134,16 @@ final class Hold {
     if (push == null || multiple == 0) {
       return multiple;
     }
-    Barriers.Turn peak = push.peak;
-    int sign = Sliders.sign(peak.side());
+    Barriers.Turn turn = push.turn;
+    int sign = Sliders.sign(turn.side());
     double[] level = new double[reduction.count()];
     double[] other = new double[reduction.count()];
     Signal signal = barriers.signal;
-    signal.select(peak.output());
-    signal.addHessian(sign * multiple * push.share, peak.phase(), reduction, sum);
-    signal.gradients(peak.phase(), reduction, level, other);
-    if (peak.curvature() < 0) {
-      // The peak moves in time.
-      sum.addSquare(-sign * multiple * push.share / peak.curvature(), other);
+    signal.select(turn.output());
+    signal.addHessian(sign * multiple * push.share, turn.phase(), reduction, sum);
+    signal.gradients(turn.phase(), reduction, level, other);
+    if (turn.curvature() != 0) { // The turn moves in time.
+      sum.addSquare(-sign * multiple * push.share / turn.curvature(), other);
     }
     if (push.share < 1) {
       push.before.changes(reduction, other);

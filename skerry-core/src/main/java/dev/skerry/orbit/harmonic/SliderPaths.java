@@ -33,7 +33,7 @@ final class SliderPaths {
   /** The phases at which the forces are not smooth, rising. */
   final double[] switches;
 
-  /** The peaks that move a slider, by rising phase. */
+  /** The turns that move a slider, by rising phase. */
   final List<Hold.Push> pushes = new ArrayList<>();
 
   /** Each place once. */
@@ -53,7 +53,7 @@ final class SliderPaths {
       stretches.add(follow(slider, phases));
     }
     switches = phases.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-    pushes.sort(Comparator.comparingDouble(push -> push.peak().phase()));
+    pushes.sort(Comparator.comparingDouble(push -> push.turn().phase()));
   }
 
   private List<Stretch> follow(int slider, List<Double> phases) {
@@ -74,18 +74,37 @@ final class SliderPaths {
       last[turn.side()] = turn;
     }
     Hold hold = after(mean, rises, rises.size() - 1);
-    holds.add(hold);
     List<Stretch> path = new ArrayList<>(List.of(stretch(0, hold, last)));
     for (int i = 0, rise = 0; i < turns.size(); i++) {
       Turn turn = turns.get(i);
-      if (turn.peak() && turn.side() != GRIP) {
-        hold = stop(hold, after(mean, rises, rise), rises.get(rise++), phases);
+      Hold before = path.get(path.size() - 1).hold;
+      boolean touches = false;
+      if (turn.side() != GRIP) {
+        Hold pushed = turn.peak() ? hold.from(last[turn.side()]).after(turn) : hold.from(turn);
+        Hold.Push push = pushed.push();
+        touches = !pushed.equals(hold);
+        if (touches && push != null) {
+          pushes.add(push);
+        }
+        if (turn.peak()) {
+          hold = after(mean, rises, rise++);
+          if (touches && pushed.place != hold.place) {
+            holds.add(pushed);
+            seams.add(new Seam(turn.phase(), pushed));
+          }
+        }
       }
       last[turn.side()] = turn;
       Stretch stretch = stretch(turn.phase(), hold, last);
+      if (touches || stretch.hold.place != before.place) {
+        phases.add(turn.phase());
+      } else {
+        stretch = new Stretch(turn.phase(), before, stretch.lowWidth, stretch.highWidth);
+      }
       path.add(stretch);
       addCorners(stretch, turn, turns.get((i + 1) % turns.size()), phases);
     }
+    path.stream().map(Stretch::hold).distinct().forEach(holds::add);
     return path;
   }
 
@@ -94,35 +113,20 @@ final class SliderPaths {
     Hold hold = mean;
     for (int k = 1; k <= rises.size(); k++) {
       Turn[] rise = rises.get((latest + k) % rises.size());
-      hold = hold.after(rise[0], rise[1]);
+      hold = hold.from(rise[0]).after(rise[1]);
     }
     return hold;
   }
 
-  /** Notes what a rise does, and returns the place that holds after it. */
-  private Hold stop(Hold before, Hold next, Turn[] rise, List<Double> phases) {
-    Hold pushed = before.after(rise[0], rise[1]);
-    Hold.Push push = pushed.push();
-    boolean touched = push != null && !pushed.equals(before);
-    if (push != null && touched) {
-      pushes.add(push);
-    }
-    if (touched || next.place != before.place) {
-      phases.add(rise[1].phase());
-      holds.add(next);
-      if (pushed.place != next.place) {
-        holds.add(pushed);
-        seams.add(new Seam(rise[1].phase(), pushed));
-      }
-      return next;
-    }
-    return before;
-  }
-
-  private static Stretch stretch(double from, Hold hold, Turn[] last) {
+  /** A barrier has a corner only while it rises, or it would round the end of a slip too. */
+  private Stretch stretch(double from, Hold stopped, Turn[] last) {
+    Hold hold = stopped;
     double[] widths = new double[2];
     for (int side : new int[] {LOW, HIGH}) {
-      widths[side] = last[side] == null || last[side].peak() ? 0 : hold.width(last[side]);
+      if (last[side] != null && !last[side].peak()) {
+        hold = hold.from(last[side]);
+        widths[side] = barriers.width(hold.slider);
+      }
     }
     return new Stretch(from, hold, widths[LOW], widths[HIGH]);
   }

@@ -54,8 +54,9 @@ final class SlidingDisturbances {
     this.orbit = orbit;
     reacting = bases.reacting;
     sensed = bases.sensed;
-    pushes = orbit.paths().pushes.stream().filter(push -> push.share() > LEAST_SHARE).toList();
-    moving = pushes.stream().mapToInt(push -> push.peak().slider()).distinct().sorted().toArray();
+    pushes =
+        orbit.paths().pushes.stream().filter(push -> Math.abs(push.share()) > LEAST_SHARE).toList();
+    moving = pushes.stream().mapToInt(push -> push.turn().slider()).distinct().sorted().toArray();
     places = new DMatrixRMaj(moving.length, stages * sensed.length + moving.length);
     reaction = new DMatrixRMaj(stages * reacting.length, places.numCols);
     byPlaces = new DMatrixRMaj(reaction.numRows, moving.length);
@@ -96,7 +97,7 @@ final class SlidingDisturbances {
       insert(identity(moving.length), places, 0, channels);
       while (true) {
         double nodeAt = node < nodes.count() ? nodes.phase(node) * steps - step : 2;
-        double pushAt = push < pushes.size() ? pushes.get(push).peak().phase() * steps - step : 2;
+        double pushAt = push < pushes.size() ? pushes.get(push).turn().phase() * steps - step : 2;
         if (Math.min(nodeAt, pushAt) > 1) {
           break;
         } else if (pushAt < nodeAt) {
@@ -123,9 +124,9 @@ final class SlidingDisturbances {
   }
 
   private void addPush(Hold.Push push, double within) {
-    Barriers.Turn peak = push.peak();
-    int row = Arrays.binarySearch(moving, peak.slider());
-    double[] gradient = orbit.paths().slopes(peak);
+    Barriers.Turn turn = push.turn();
+    int row = Arrays.binarySearch(moving, turn.slider());
+    double[] gradient = orbit.paths().slopes(turn);
     rule.shapes(within, shapes);
     for (int column = 0; column < places.numCols; column++) {
       double change = 0;
@@ -133,7 +134,7 @@ final class SlidingDisturbances {
         change = shapes[column / sensed.length] * gradient[sensed[column % sensed.length]];
       }
       double old = places.get(row, column);
-      places.set(row, column, old + push.share() * (Sliders.sign(peak.side()) * change - old));
+      places.set(row, column, old + push.share() * (Sliders.sign(turn.side()) * change - old));
     }
   }
 

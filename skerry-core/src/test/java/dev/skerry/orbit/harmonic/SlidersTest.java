@@ -53,6 +53,16 @@ class SlidersTest {
     assertExactDerivatives(forced(joint, metric, false).refine(1e-3), KERNEL);
   }
 
+  /**
+   * Two peaks so near in height, with so shallow a trough between them, that all are in the corner.
+   */
+  @Test
+  void derivativesAreExactWhereTwoPeaksCompete() {
+    String u = "0.3*(cos(w*t) - 0.1172*cos(3*w*t)) + 1e-4*(q1 + F*cos(w*t + 1))";
+    assertExactDerivatives(
+        forced("jenkins(" + u + ", kt, 0.233*kt)", "q1", true).refine(1e-3), KERNEL);
+  }
+
   @Test
   void derivativesAreExactWithAnUnknownPeriod() {
     Study.Builder study =
