@@ -70,6 +70,12 @@ def test_further_metrics_have_their_own_results():
         linear(metric=[{"expression": "q"}, {"expression": "2*v"}]).run()
 
 
+def test_a_backbone_is_typed():
+    (backbone,) = linear(backbone={"at": [1]}, uncertainty=None).run().backbones
+    assert backbone.probes[0].damping_ratio == approx(0.1, rel=1e-5)
+    assert backbone.branches[0].frequency == approx(1, rel=1e-5)
+
+
 def test_a_design_over_its_limit_is_not_ok(result):
     assert (result.exit_status, result.limit_exceeded) == (4, True)
     assert not result.ok and not result

@@ -8,6 +8,9 @@ from ._engine import close
 from ._errors import InputError, PartialResultWarning, SkerryError
 from ._fields import (
     Admissible,
+    Backbone,
+    BackboneBranch,
+    BackboneProbe,
     Bifurcation,
     BifurcationRange,
     Check,
@@ -17,6 +20,7 @@ from ._fields import (
     Design,
     Edge,
     Envelope,
+    Equilibria,
     Gap,
     Height,
     History,
@@ -43,6 +47,9 @@ from ._table import Table
 
 __all__ = [
     "Admissible",
+    "Backbone",
+    "BackboneBranch",
+    "BackboneProbe",
     "Bifurcation",
     "BifurcationRange",
     "Check",
@@ -52,6 +59,7 @@ __all__ = [
     "Design",
     "Edge",
     "Envelope",
+    "Equilibria",
     "Gap",
     "Grid",
     "Height",

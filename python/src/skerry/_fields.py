@@ -16,6 +16,7 @@ class Orbit(Record):
     rate: Floats
     start: dict[str, float]
     multipliers: Complexes
+    winding: dict[str, int] | None
 
 
 class Point(Record):
@@ -183,6 +184,45 @@ class Check(Record):
     realisations: list[Realisation]
 
 
+class Equilibria(Record):
+    """A branch of equilibria, with one entry for each point."""
+
+    at: Floats
+    metric: Floats
+    stable: Flags
+    kind: list[str]
+    state: dict[str, Floats]
+
+
+class BackboneProbe(Record):
+    """A nonlinear mode at a value of `backbone.at`."""
+
+    metric: float
+    frequency: float
+    damping_ratio: float
+    bands: Floats
+    """A row of the lowest and the highest frequency for each radius."""
+
+
+class BackboneBranch(Record):
+    """A nonlinear mode along its amplitude."""
+
+    metric: Floats
+    frequency: Floats
+    damping_ratio: Floats
+    bands: list[Floats]
+
+
+class Backbone(Record):
+    """The angular frequency and the damping ratio of a nonlinear mode."""
+
+    mode: int
+    radii: list[float]
+    swept_per_frequency: float
+    probes: list[BackboneProbe]
+    branches: list[BackboneBranch]
+
+
 class Reference(Record):
     """The response at the reference parameters."""
 
@@ -192,6 +232,7 @@ class Reference(Record):
     points: list[Bifurcation]
     probes: list[Probe]
     branches: list[Curve]
+    equilibria: list[Equilibria] | None
     sensitivity: dict[str, float] | None
     tolerance_sensitivity: dict[str, float] | None
     steady_sensitivity: dict[str, float] | None

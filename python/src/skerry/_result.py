@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from . import _engine, _outputs
 from ._fields import (
     Admissible,
+    Backbone,
     Check,
     CriticalPoint,
     Description,
@@ -44,6 +45,7 @@ class Result(_outputs.Output, Record):
     critical: list[CriticalPoint]
     admissible: Admissible | None
     verification: list[Check]
+    backbones: list[Backbone] | None
     optimum: Optimum | None
     probability: Probabilities | None
 

@@ -82,7 +82,7 @@ final class Layers {
     int index = 0;
     for (Overlay overlay : subject.options().overlays) {
       Trace points = new Trace(overlay.at(), overlay.metric());
-      Pen pen = Pens.overlay(overlay.name(), index++);
+      Pen pen = Pens.overlay(overlay.name(), index++, points.size());
       if (level == null) {
         panel.markers(pen, points);
       } else {

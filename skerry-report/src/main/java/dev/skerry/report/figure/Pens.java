@@ -22,6 +22,10 @@ final class Pens {
   static final int VERMILION = 0xD55E00;
   static final int YELLOW = 0xF0E442;
   static final int PURPLE = 0x9C3A78;
+
+  /** More markers than this would hide the curves, unless they are dots. */
+  private static final int CROWD = 100;
+
   static final int GREEN = 0x009E73;
   static final int PALE_GREY = 0xEFEFEF;
 
@@ -89,9 +93,9 @@ final class Pens {
         : symbol("worst steady motion (" + motion.kind().keyword() + ")", Symbol.TRIANGLE, PURPLE);
   }
 
-  static Pen overlay(String name, int index) {
+  static Pen overlay(String name, int index, int points) {
     return index == 0
-        ? new Pen(name, Style.area(GREEN), Symbol.DOT)
+        ? new Pen(name, Style.area(GREEN), points > CROWD ? Symbol.DOT : Symbol.CIRCLE)
         : new Pen(
             name,
             Style.line(HUES[index % SERIES], 0.5),
