@@ -18,6 +18,7 @@ import dev.skerry.report.figure.Overlay;
 import dev.skerry.report.shape.BackboneShapes;
 import dev.skerry.report.shape.Extent;
 import dev.skerry.report.shape.Range;
+import dev.skerry.report.shape.RestCurves;
 import dev.skerry.report.shape.Trace;
 import dev.skerry.report.shape.Window;
 import java.util.ArrayList;
@@ -161,6 +162,12 @@ final class PageData {
         .with("peak", points.ifAny(reference.peak()))
         .with("stretches", LineData.stretches(reference.branches(), reference.points()))
         .with("bifurcations", bifurcations)
+        .with(
+            "equilibria",
+            new Fields()
+                .with("stable", LineData.of(RestCurves.lines(result, true)))
+                .with("unstable", LineData.of(RestCurves.lines(result, false)))
+                .with("folds", LineData.of(RestCurves.folds(result))))
         .with("steady", new SteadyData(result, points).of(reference.steady(), reference.peak()))
         .with("points", points.along(reference.branches()));
   }

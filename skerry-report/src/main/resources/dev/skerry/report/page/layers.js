@@ -174,6 +174,15 @@ function overlayLayers({ overlays }, level) {
   });
 }
 
+function equilibriumLayers({ stable, unstable, folds }) {
+  const pen = { colour: GREEN, z: 5 };
+  return [
+    { id: 'rest-stable', label: 'equilibrium, stable', pen: { ...pen, width: 2.2 }, lines: stable },
+    { id: 'rest-unstable', label: 'equilibrium, unstable', pen: { ...pen, width: 1.1, dash: [3, 3] }, lines: unstable },
+    { id: 'rest-folds', label: 'fold of equilibria', pen: { shape: 'circle', fill: GREEN, size: 9, z: 7 }, dots: folds },
+  ];
+}
+
 function referenceLayers({ stretches, points, bifurcations }) {
   const curves = responseLayers('reference', stretches);
   if (curves.length) {
@@ -196,6 +205,7 @@ function layersOf(data, levels) {
   return [
     ...referenceLayers(data.reference),
     { id: 'backbones', label: 'backbone', pen: { colour: '#009e73', width: 1.5, dash: [7, 2, 2, 2], z: 4 }, lines: data.backbones },
+    ...equilibriumLayers(data.reference.equilibria),
     ...envelopeLayers(levels),
     ...levelLayers(levels),
     ...steadyLayers(data, levels.length ? levels : [data.reference]),
