@@ -136,7 +136,10 @@ class BackboneTest {
             .parameter("s", 0.1)
             .uncertain("kt", "s")
             .radii(0.1);
-    List<Backbone.Sample> probes = run(study).get(0).probes();
+    Backbone backbone = run(study).get(0);
+    assertThat(backbone.branches()).hasSize(1);
+    assertThat(backbone.branches().get(0)).allMatch(sample -> sample.dampingRatio() > -2e-4);
+    List<Backbone.Sample> probes = backbone.probes();
     assertSample(probes.get(0), 1e-3, Math.sqrt(1.5), Math.sqrt(1.45), Math.sqrt(1.55));
     assertThat(probes.get(0).dampingRatio()).isZero();
     assertThat(probes.get(1).frequency()).isCloseTo(1.11840486, withinPercentage(1e-3));

@@ -1,6 +1,7 @@
 package dev.skerry.backbone;
 
 import dev.skerry.continuation.Cubic;
+import dev.skerry.continuation.Locator;
 import dev.skerry.continuation.Step;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Ending;
@@ -15,9 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The backbone of one mode, with the bands of its frequency. */
 public final class Backbones {
+  private static final int HALVINGS = 6;
+
   /**
    * What is asked of every backbone.
    *
@@ -137,7 +141,10 @@ public final class Backbones {
 
   private List<Sample> curve(Branch branch, List<Bands> bands) {
     List<Sample> samples = new ArrayList<>();
-    for (Step<Solution> step : branch.steps()) {
+    for (Step<Solution> step :
+        branch.steps().stream()
+            .flatMap(whole -> halved(whole, model.hasJoints() ? HALVINGS : 0))
+            .toList()) {
       Cubic supply = step.cubic(step.from().basis().size() - 1);
       int parts = Branch.divisions(step, context.range(), context.typicalMetric() / 10);
       for (int k = samples.isEmpty() ? 0 : 1; k <= parts; k++) {
@@ -154,6 +161,19 @@ public final class Backbones {
       }
     }
     return samples;
+  }
+
+  /** The damping has a corner where a joint starts to slip, which a cubic overshoots. */
+  private Stream<Step<Solution>> halved(Step<Solution> step, int times) {
+    Locator<Solution> locator = tracer.problem.locator;
+    Solution middle = times == 0 ? null : locator.at(step, 0.5);
+    int supply = step.from().basis().size() - 1;
+    if (middle == null
+        || Math.abs(middle.u()[supply] - step.cubic(supply).at(0.5)) < 1e-4 * middle.metric()) {
+      return Stream.of(step);
+    }
+    return Stream.of(locator.between(step.from(), middle), locator.between(middle, step.to()))
+        .flatMap(half -> halved(half, times - 1));
   }
 
   private Sample sample(double at, double frequency, double supply, List<Envelope.Reach> bands) {

@@ -11,6 +11,7 @@ import dev.skerry.domain.Interval;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
+import dev.skerry.response.Landmarks;
 import dev.skerry.response.Limit;
 import dev.skerry.response.Proximity;
 import dev.skerry.response.ResponseProblem;
@@ -188,10 +189,17 @@ final class ModeTracer {
     return bySize.values().stream()
         .flatMap(node -> Stream.ofNullable(magnified(node)))
         .filter(
-            node ->
-                problem.discretisation.distanceFromShorter(node.orbit()) > 0.2
-                    && !new Proximity(problem, node.orbit()).onAny(branches))
+            node -> problem.discretisation.distanceFromShorter(node.orbit()) > 0.2 && isNew(node))
         .findFirst();
+  }
+
+  /** The branches are solved at its amplitude, since their cubics cut the corner of a joint. */
+  private boolean isNew(Solution node) {
+    return new Landmarks(problem)
+            .at(branches, node.at()).stream()
+                .noneMatch(
+                    known -> problem.discretisation.distance(known.orbit(), node.orbit()) < 0.02)
+        && !new Proximity(problem, node.orbit()).onAny(branches);
   }
 
   /** Solved from the tangent's guess, which knows nothing of a narrow resonance on the way. */
