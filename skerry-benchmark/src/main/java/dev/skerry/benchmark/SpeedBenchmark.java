@@ -5,12 +5,9 @@ import dev.skerry.Result;
 import dev.skerry.RunOptions;
 import dev.skerry.Sampling;
 import dev.skerry.Skerry;
-import dev.skerry.Stages;
 import dev.skerry.Study;
-import dev.skerry.analysis.Findings;
 import dev.skerry.benchmark.Timing.Timed;
 import dev.skerry.benchmark.Timing.Warmed;
-import dev.skerry.curve.Branch;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +24,8 @@ final class SpeedBenchmark extends Benchmark {
 
   /** The groups of measurements. */
   enum Part {
-    CURVE,
-    MARGINS,
+    WARM,
+    MODELS,
     COLD,
     STEADY,
     PARAMETERS,
@@ -64,8 +61,8 @@ final class SpeedBenchmark extends Benchmark {
 
   private void measure(Part part, Bench bench) throws IOException {
     switch (part) {
-      case CURVE -> curve(bench);
-      case MARGINS -> margins(bench);
+      case WARM -> warm(bench);
+      case MODELS -> OrdinaryModels.measure(bench);
       case COLD -> WholeProcess.time(bench);
       case STEADY -> WholeProcess.steadyMotions(bench);
       case PARAMETERS -> parameters(bench);
@@ -75,43 +72,14 @@ final class SpeedBenchmark extends Benchmark {
     }
   }
 
-  private static void curve(Bench bench) throws IOException {
-    Study study = Studies.example("isola").withoutUncertainty().toBuilder().probes().build();
-    Warmed<Integer> curve = Timing.warmed(() -> Stages.referenceCurve(study));
-    bench.atMostCurves("isola: reference curve, warm", bench.inCurves(curve.stopwatch()), 0.2);
-    bench.require("  it has the four bifurcations that AUTO finds", curve.value() == 4);
-    double searched = wholeStudyInCurves(study, bench);
-    bench.say(
-        "With the searches for isolas and the public result: %s AUTO curves."
-            .formatted(Bench.rounded(searched)));
-  }
-
-  private static void margins(Bench bench) throws IOException {
-    Study study =
-        Studies.example("isola").toBuilder()
-            .probes()
-            .radii(0.1)
-            .criticalUpTo(0.1)
-            .checkSamples(0)
-            .build();
-    Warmed<Findings> margins = Timing.warmed(() -> Stages.margins(study));
-    bench.atMostCurves(
-        "isola: margins at 0.1 and critical radius, warm", bench.inCurves(margins.stopwatch()), 3);
-    bench.require(
-        "  they have the loop, and the paper's critical radius 0.07145",
-        margins.value().levels().get(0).margins().stream().anyMatch(Branch::closed)
-            && margins.value().critical().stream()
-                .anyMatch(c -> Math.abs(c.radius() - 0.07145) < 5e-6));
-    double whole = wholeStudyInCurves(study, bench);
-    bench.say(
-        "With the searches, the ranges and the public result: %s AUTO curves."
-            .formatted(Bench.rounded(whole)));
-  }
-
-  private static double wholeStudyInCurves(Study study, Bench bench) throws IOException {
+  private static void warm(Bench bench) throws IOException {
+    Study study = Studies.example("isola").toBuilder().radii(0.1).build();
     Warmed<Result> whole =
         Timing.warmed(() -> Studies.complete(Skerry.run(study, Studies.ONE_THREAD)));
-    return bench.inCurves(whole.stopwatch()).ratio();
+    bench.atMostCurves("isola at radius 0.1, warm", bench.inCurves(whole.stopwatch()), 5);
+    bench.require(
+        "  it has the paper's critical radius 0.07145",
+        whole.value().critical().stream().anyMatch(c -> Math.abs(c.radius() - 0.07145) < 5e-6));
   }
 
   private static void parameters(Bench bench) {

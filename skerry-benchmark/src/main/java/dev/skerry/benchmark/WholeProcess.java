@@ -23,7 +23,7 @@ final class WholeProcess {
           "Refusing an equation with a syntax error, cold",
           cost(bench, scratch, BAD_INPUT, skerry("run", "broken.toml")),
           4);
-      bench.atMostCurves("skerry run isola.toml, cold", cost(bench, scratch, 0, run("isola")), 30);
+      bench.atMostCurves("skerry run isola.toml, cold", cost(bench, scratch, 0, run("isola")), 20);
     }
   }
 

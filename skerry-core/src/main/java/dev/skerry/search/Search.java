@@ -32,7 +32,6 @@ public interface Search {
         new ModalGuesses(),
         new KickedMotions(),
         new Rotations(),
-        new Ripples(),
         new InternalResonances(),
         new ResonanceTops(),
         new UnstableIsolas(),
