@@ -221,6 +221,14 @@ public final class Phrases {
     return axis(sweepName(), study.labels().sweepUnit());
   }
 
+  /** What a time history shows, in the metric's unit if that is a measure of it. */
+  public String signalAxis() {
+    String signal = study.signal().strip();
+    return signal.equals(study.metric().strip())
+        ? axis(signal, study.labels().metricUnit())
+        : signal;
+  }
+
   /** "Displacement (mm)". */
   public static String axis(String name, String unit) {
     return unit.isEmpty() ? name : name + " (" + unit + ")";

@@ -24,7 +24,7 @@ final class MotionFigure {
         new Panel(
             "Time history" + of,
             new Axis("t", time.x(), false),
-            new Axis(subject.result().study().signal().strip(), time.y(), false));
+            new Axis(subject.phrases().signalAxis(), time.y(), false));
     history.lines(new Pen("", Style.line(Pens.PURPLE, 0.5)), List.of(view.history()));
     List<Panel> panels = new ArrayList<>(List.of(history));
     if (view.hasSection()) {

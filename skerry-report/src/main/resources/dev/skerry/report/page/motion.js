@@ -11,7 +11,7 @@ function showMotions(data) {
       figures.append(element('figure', {}, element('figcaption', {}, title), node));
       chartIn(node).setOption(option({ xAxis: axis(xName, x, 26, 4), yAxis: axis(yName, y, NAME_GAP), series }));
     };
-    draw('motion-history', 'Time history', history.window, ['t', data.signal],
+    draw('motion-history', 'Time history', history.window, ['t', data.signalAxis],
       [lineSeries('history', { colour: PURPLE, width: repeats ? 1.8 : 0.8 }, [history])]);
     if (section) {
       draw('motion-section', 'Poincaré section', section.window, section.axes,

@@ -80,9 +80,10 @@ class PointPanel {
       yAxis,
       series: [{ ...lineSeries('orbit', ORBIT_PEN, [{ x, y }]), smooth: 0.5 }],
     }), true);
-    draw(this.history, axis('t', [0, period], 22), axis(name, roomy(signal), 46, 4), time, signal);
+    const label = name + this.data.signalAxis.slice(this.data.signal.length);
+    draw(this.history, axis('t', [0, period], 22), axis(label, roomy(signal), 46, 4), time, signal);
     const rateName = /^[\p{L}\d_']+$/u.test(name) ? `${name}'` : `(${name})'`;
-    draw(this.portrait, axis(name, roomy(signal), 22, 3), axis(rateName, roomy(rate), 46, 4), signal, rate);
+    draw(this.portrait, axis(label, roomy(signal), 22, 3), axis(rateName, roomy(rate), 46, 4), signal, rate);
   }
 
   drawMultipliers({ multipliers, multiplierCount }) {

@@ -24,7 +24,7 @@ const percent = (fraction) => `${(100 * fraction).toFixed(1)}\u00a0%`;
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
 const place = (data, point) =>
-  `${data.sweep} = ${number(point.at)}, ${data.metric} = ${number(point.metric)}`;
+  `${data.sweepAxis} = ${number(point.at)}, ${data.metricAxis} = ${number(point.metric)}`;
 
 /** The uncertain parameters at a point, the largest share first. */
 function deviations(data, point) {
