@@ -1,4 +1,6 @@
 package dev.skerry.steady;
+import java.util.function.DoublePredicate;
+import java.util.Iterator;
 
 import dev.skerry.domain.Interval;
 import dev.skerry.steady.Motion.Fate;
@@ -28,7 +30,10 @@ public final class SteadyFindings {
     this.search = search;
     subject = search.terrain.subject();
     stations = subject.stations();
-    search.atlases.forEach(atlas -> confirmed(atlas, atlas::peak));
+    for (Atlas atlas : search.atlases) {
+      confirmed(atlas, atlas::peak);
+      settleAbovePeak(atlas);
+    }
     search.follow();
     nearestViolation = Violation.nearest(search).map(this::portrait);
     List<Atlas> reported = search.atlases.stream().filter(a -> a.periodic.reported()).toList();
@@ -38,7 +43,7 @@ public final class SteadyFindings {
       probes.add(stations.probes().stream().map(at -> heightAtProbe(atlas, at)).toList());
       peaks.add(confirmed(atlas, atlas::peak));
 
-      unsettledAbove(atlas, peaks.get(peaks.size() - 1));
+      
     }
     levels.addAll(
         subject
@@ -113,15 +118,24 @@ public final class SteadyFindings {
   }
 
   /** A start that never settled and stayed above the peak must not pass for nothing. */
-  private void unsettledAbove(Atlas atlas, Optional<Motion> peak) {
-    double bar = peak.map(Motion::metric).orElse(Double.NEGATIVE_INFINITY);
-    search.trials.stream()
-        .map(SteadySearch.Trial::end)
-        .filter(end -> end.fate() == Fate.UNSETTLED && atlas.holds(end))
-        .filter(end -> end.metric() > bar + 0.01 * atlas.yardstick())
-        .filter(end -> search.doubts.stream().noneMatch(doubt -> doubt.motion().equals(end)))
-        .findFirst()
-        .ifPresent(end -> search.doubts.add(new Doubt(Doubt.Kind.UNSETTLED, atlas.radius(), end)));
+  private void settleAbovePeak(Atlas atlas) {
+    DoublePredicate above =
+        metric -> metric > atlas.peak().map(peak -> atlas.clearlyAbove(peak.at())).orElse(Double.NEGATIVE_INFINITY);
+    Iterator<Motion> unsettled =
+        search.trials.stream()
+            .map(SteadySearch.Trial::end)
+            .filter(end -> end.fate() == Fate.UNSETTLED && atlas.holds(end))
+            .sorted(Atlas.BY_METRIC.reversed())
+            .filter(end -> above.test(end.metric()))
+            .iterator();
+    for (int tried = 0; unsettled.hasNext() && !subject.cancelled(); tried++) {
+      Motion end = Confirmation.of(unsettled.next(), search.fine());
+      search.add(end);
+      if (tried == MOST_RETRACTIONS || (end.fate() == Fate.UNSETTLED && above.test(end.metric()))) {
+        search.doubts.add(new Doubt(Doubt.Kind.UNSETTLED, atlas.radius(), end));
+        return;
+      }
+    }
   }
 
   private double heightAtProbe(Atlas atlas, double at) {

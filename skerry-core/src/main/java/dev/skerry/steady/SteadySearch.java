@@ -53,7 +53,7 @@ public final class SteadySearch {
   private SteadySearch(Subject subject) {
     this.subject = subject;
     terrain = Terrain.of(subject);
-    atlases = subject.levels().stream().map(level -> new Atlas(subject, level)).toList();
+    atlases = subject.levels().stream().map(level -> new Atlas(terrain, level)).toList();
   }
 
   /** Does the search. */

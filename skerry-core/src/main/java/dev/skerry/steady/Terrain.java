@@ -56,6 +56,15 @@ record Terrain(Subject subject, Chart chart, Pace pace, List<Motion> anchors) {
         Motion.Fate.UNSETTLED, theta, state, Double.NEGATIVE_INFINITY, 0, turnTime, 0, false);
   }
 
+  /** How much the metric's expression changes with a disturbance as large as the response. */
+  double typicalSignal() {
+    Flow flow = explorer().flow;
+    Motion anchor = anchors.get(anchors.size() / 2);
+    flow.start(anchor);
+    double change = flow.signal(0, flow.nudged(anchor.state(), 0.3)) - flow.signal(0, anchor.state());
+    return Double.isFinite(change) ? Math.abs(change) : 0;
+  }
+
   Explorer explorer() {
     return new Explorer(this, pace.tolerance());
   }

@@ -1,4 +1,7 @@
 package dev.skerry.work;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Objects;
+import java.util.Deque;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cancellation implements BooleanSupplier {
   private static final long GRACE_NANOS = 500_000_000;
-  private static final ThreadLocal<@Nullable Cancellation> OF_THREAD = new ThreadLocal<>();
+  /** The runs that a thread works for, the innermost last. */
+  private static final ThreadLocal<@Nullable Deque<Cancellation>> OF_THREAD = new ThreadLocal<>();
 
   private final BooleanSupplier requested;
   private volatile boolean cancelled;
@@ -32,14 +36,17 @@ public final class Cancellation implements BooleanSupplier {
 
   /** For kernels, which know no run: whether the one that this thread works for must give up. */
   public static boolean overdue() {
-    Cancellation run = OF_THREAD.get();
+    Deque<Cancellation> runs = OF_THREAD.get();
+ Cancellation run = runs == null ? null : runs.peekLast();
     return run != null && run.getAsBoolean() && System.nanoTime() - run.noticed > GRACE_NANOS;
   }
 
-  /** Makes this thread work for the run, and returns what undoes that. */
+  /** Makes this thread work for the run, and returns what undoes that, in any order with others. */
   Runnable bindThread() {
-    Cancellation outer = OF_THREAD.get();
-    OF_THREAD.set(this);
-    return outer == null ? OF_THREAD::remove : () -> OF_THREAD.set(outer);
+    Deque<Cancellation> runs =
+        Objects.requireNonNullElseGet(OF_THREAD.get(), ConcurrentLinkedDeque::new);
+    OF_THREAD.set(runs);
+    runs.addLast(this);
+    return () -> runs.remove(this);
   }
 }
