@@ -2,6 +2,7 @@ package dev.skerry;
 
 import dev.skerry.curve.Solution;
 import dev.skerry.design.Sensitivities;
+import dev.skerry.expression.Parser;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
@@ -9,16 +10,23 @@ import dev.skerry.response.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The sensitivities of the solved extremes of a run to every parameter and tolerance, by name. */
 final class Slopes {
   /** The second derivatives that are compiled along grow as the square of this. */
   private static final int MOST_AT_ONCE = 24;
+
+  private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
 
   /** A model in which some of the parameters can be scaled. */
   private record Group(List<String> names, Study study, Models models, Sensitivities solver) {}
@@ -29,6 +37,7 @@ final class Slopes {
   private final Context context;
   private final ExtendedStudy extended;
   private final Map<String, Double> references;
+  private final Set<String> unused;
   private final Orbit typical;
   private final List<Group> groups = new ArrayList<>();
 
@@ -37,11 +46,30 @@ final class Slopes {
     this.references = references;
     this.typical = typical;
     extended = new ExtendedStudy(study);
-    add(extended.names().stream().filter(name -> !isZero(name)).toList());
+    unused = unusedParameters(study);
+    add(extended.names().stream().filter(name -> !isIdle(name)).toList());
   }
 
-  private boolean isZero(String name) {
-    return references.getOrDefault(name, 1.0) == 0;
+  /** Whether scaling a parameter changes nothing. */
+  private boolean isIdle(String name) {
+    return references.getOrDefault(name, 1.0) == 0 || unused.contains(name);
+  }
+
+  /** Those that no equation, metric or other parameter names, as in a list that studies share. */
+  private static Set<String> unusedParameters(Study study) {
+    String equations = study.equations();
+    Set<String> unused = new HashSet<>();
+    if (equations != null) {
+      study.parameters().keySet().stream()
+          .filter(name -> name.matches("\\w+"))
+          .forEach(unused::add);
+      Stream.concat(
+              Stream.of(equations, study.metric(), Objects.toString(study.frequency(), "")),
+              study.parameters().values().stream())
+          .flatMap(text -> WORD.matcher(Parser.canonical(text)).results())
+          .forEach(word -> unused.remove(word.group()));
+    }
+    return unused;
   }
 
   /** Some parameters cannot change a little, such as an exponent or the order of a harmonic. */
@@ -123,7 +151,7 @@ final class Slopes {
     }
     Map<String, Double> parameters = new LinkedHashMap<>();
     for (String name : extended.names()) {
-      if (found.containsKey(name) || (isZero(name) && !found.isEmpty())) {
+      if (found.containsKey(name) || (isIdle(name) && !found.isEmpty())) {
         parameters.put(name, found.getOrDefault(name, 0.0));
       }
     }

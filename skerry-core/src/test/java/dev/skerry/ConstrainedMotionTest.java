@@ -90,7 +90,10 @@ class ConstrainedMotionTest {
   @Test
   void aLimitOnAnAngleThatCanRotateDoesNotHold() {
     Study study =
-        Oscillators.forced("q'' + 0.1*q' + sin(q) = 1.2*cos(w*t)", 1.5, 1.7).limit(5).build();
+        Oscillators.forced("q'' + 0.1*q' + sin(q) = 1.2*cos(w*t)", 1.5, 1.7)
+            .steadySearch(true)
+            .limit(5)
+            .build();
     assertThat(Skerry.run(study).reference().steady().escape()).isPresent();
     Result periodic = Skerry.run(study.toBuilder().steadySearch(false).build());
     assertThat(periodic.reference().peak().metric()).isLessThan(1);

@@ -64,14 +64,15 @@ class DerivativesPropertiesTest {
     Term metric = term(random, 3);
     OdeModel model =
         Fields.model(
-            Fields.forced("x'' = 0*t + " + force.text())
+            Fields.forced("x'' = cos(w*t) + " + force.text())
                 .metric(metric.text())
                 .parameter("p", 0.7)
                 .uncertain("p")
                 .radii(0.1));
     double time = PHASE * model.period(THETA);
 
-    assertThat(Fields.rates(model, THETA, time, X, V)[1]).isCloseTo(force.value(), within(1e-11));
+    assertThat(Fields.rates(model, THETA, time, X, V)[1])
+        .isCloseTo(Math.cos(THETA[0] * time) + force.value(), within(1e-11));
     assertThat(Fields.metric(model, THETA, time, X, V)).isCloseTo(metric.value(), within(1e-11));
     Fields.assertDerivatives(model, THETA, PHASE, X, V);
   }

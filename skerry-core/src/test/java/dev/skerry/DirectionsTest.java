@@ -111,7 +111,12 @@ class DirectionsTest {
             Map.of("n7_z", "cos(w*t)"));
     assertThat(structure.nodes()).isEqualTo(List.of("n2_rx", "n7_z"));
     Study.Builder study =
-        Study.builder().structure(structure).frequency("w").sweep("w", 1.35, 2).metric("n7_z");
+        Study.builder()
+            .steadySearch(false)
+            .structure(structure)
+            .frequency("w")
+            .sweep("w", 1.35, 2)
+            .metric("n7_z");
     assertThat(peak(study).metric())
         .isCloseTo(1 / (0.1 * Math.sqrt(2 - 0.1 * 0.1 / 4)), withinPercentage(1e-3));
     assertThatThrownBy(() -> peak(study.metric("n7_x"))).hasMessageContaining("node has n7_z");

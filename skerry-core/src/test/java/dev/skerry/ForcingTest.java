@@ -14,7 +14,12 @@ class ForcingTest {
       "x'' + c*x' + (1 - h*cos(2*w*t))*x + x^3 + 0.3*x^2*x' = 0";
 
   private static Study.Builder forced(String equations, double from, double to) {
-    return Study.builder().equations(equations).frequency("w").sweep("w", from, to).metric("x");
+    return Study.builder()
+        .steadySearch(false)
+        .equations(equations)
+        .frequency("w")
+        .sweep("w", from, to)
+        .metric("x");
   }
 
   private static Study.Builder parametric(double depth) {

@@ -203,7 +203,7 @@ class GuidanceTest {
             .parameter("c", 0.02)
             .parameter("g", 0.02)
             .parameter("F", 1.5);
-    Sensitivity marched = Skerry.run(study.build()).guidance().at(0).steady();
+    Sensitivity marched = Skerry.run(study.steadySearch(true).build()).guidance().at(0).steady();
 
     // Its top is at the end of the range, where continuation solves for it exactly.
     DoubleUnaryOperator height =
@@ -235,6 +235,7 @@ class GuidanceTest {
                 .radii(0.3)
                 .deviation(0.1)
                 .checkSamples(0)
+                .steadySearch(true)
                 .build());
 
     assertThat(result.admissible().motion().kind()).isEqualTo(SteadyMotion.Kind.ESCAPE);

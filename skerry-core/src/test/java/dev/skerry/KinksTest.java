@@ -64,6 +64,7 @@ class KinksTest {
   void fitsWidthsToAMotionThatGrowsFromRest() {
     Study.Builder study =
         Study.builder()
+            .steadySearch(false)
             .equations("x'' - mu*(1 - abs(x)/1e-6)*x' + x = 0")
             .sweep("mu", 0.5, 1)
             .metric("x");

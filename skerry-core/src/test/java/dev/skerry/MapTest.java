@@ -58,6 +58,7 @@ class MapTest {
   void theBautinNormalFormHasALineOfHopfPointsAndAParabolaOfFolds() {
     Study study =
         Study.builder()
+            .steadySearch(false)
             .equations("g = mu - b/2 + b*(x^2 + y^2) - (x^2 + y^2)^2\nx' = g*x - y\ny' = x + g*y")
             .parameter("b", 0.5)
             .sweep("mu", -1, 1)
@@ -81,6 +82,7 @@ class MapTest {
   void doublingsLieOnMathieusTongue() {
     Study study =
         Study.builder()
+            .steadySearch(false)
             .equations("q'' + 0.001*q' + (a - 2*h*cos(2*t))*q + 1e-6*q^3 = 0.001*cos(2*t)")
             .frequency("2")
             .parameter("h", 0.1)

@@ -101,6 +101,7 @@ class ModelsTest {
     OdeModel model =
         model(
             Study.builder()
+                .steadySearch(false)
                 .equations("x'' - mu*(1 - x^2)*x' + x = 0")
                 .sweep("mu", 0.1, 2)
                 .metric("period*x"));

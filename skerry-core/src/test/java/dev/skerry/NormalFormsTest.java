@@ -18,6 +18,7 @@ class NormalFormsTest {
 
   private static Study.Builder growingAt(String rate) {
     return Study.builder()
+        .steadySearch(false)
         .equations("s = x^2 + y^2\ng = " + rate + "\nx' = g*x - y\ny' = g*y + x")
         .parameter("a", 1)
         .parameter("b", 1)

@@ -20,6 +20,7 @@ class OrbitsInTimeTest {
   void theMarginsOfANonlinearAbsorberClose() {
     Study.Builder study =
         Study.builder()
+            .steadySearch(false)
             .equations(
                 """
                 link = 0.015*(x' - y') + 0.0454*(x - y) + 0.0042*(x - y)^3
@@ -50,6 +51,7 @@ class OrbitsInTimeTest {
   void theMarginsOfASelfExcitedOscillatorClose() {
     Study.Builder study =
         Study.builder()
+            .steadySearch(false)
             .equations("x'' - mu*(1 - a*x^2)*x' + k*x = 0")
             .parameter("a", 1)
             .parameter("k", 1)

@@ -22,9 +22,16 @@ public final class Oscillators {
         .parameter("F", force);
   }
 
-  /** Equations with the metric q, swept in their frequency w. */
+  /**
+   * Equations with the metric q, swept in their frequency w, and asked for periodic orbits alone.
+   */
   public static Study.Builder forced(String equations, double from, double to) {
-    return Study.builder().equations(equations).frequency("w").sweep("w", from, to).metric("q");
+    return Study.builder()
+        .steadySearch(false)
+        .equations(equations)
+        .frequency("w")
+        .sweep("w", from, to)
+        .metric("q");
   }
 
   /** What the analyses of a study share, on one thread. */

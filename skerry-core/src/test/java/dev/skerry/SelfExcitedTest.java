@@ -11,7 +11,11 @@ import org.junit.jupiter.api.Test;
 /** Figures without a formula come from SciPy 1.10 (DOP853 or LSODA, tolerance 1e-10 or less). */
 class SelfExcitedTest {
   private static Study.Builder swept(String equations, double from, double to) {
-    return Study.builder().equations(equations).sweep("p", from, to).metric("x");
+    return Study.builder()
+        .steadySearch(false)
+        .equations(equations)
+        .sweep("p", from, to)
+        .metric("x");
   }
 
   private static Result complete(Study.Builder study) {

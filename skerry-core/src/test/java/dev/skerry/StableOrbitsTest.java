@@ -36,6 +36,7 @@ class StableOrbitsTest {
   private static List<Point> agreeingOrbits(String equation, int periods, double from, double to) {
     Study study =
         Study.builder()
+            .steadySearch(false)
             .equations(equation)
             .frequency("w")
             .periods(periods)

@@ -1,6 +1,5 @@
 package dev.skerry;
 
-import static dev.skerry.Oscillators.forced;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,6 +14,10 @@ import org.junit.jupiter.api.Test;
  * marching with selection over the range and the domain, confirmed by SciPy's DOP853 to 0.5 %.
  */
 class SteadyMotionsTest {
+  private static Study.Builder forced(String equations, double from, double to) {
+    return Oscillators.forced(equations, from, to).steadySearch(true);
+  }
+
   private static Steady widest(Result result) {
     return result.levels().get(result.levels().size() - 1).steady();
   }
@@ -196,7 +199,7 @@ class SteadyMotionsTest {
 
   @Test
   void theDuffingOscillatorHasNothingAboveItsPeriodicPeak() {
-    Level level = Skerry.run(Oscillators.duffing().build()).levels().get(0);
+    Level level = Skerry.run(Oscillators.duffing().steadySearch(true).build()).levels().get(0);
 
     assertThat(level.steady().peak().orElseThrow().metric()).isEqualTo(level.peak().metric());
     assertThat(level.steady().noStableOrbit()).isEmpty();
@@ -279,6 +282,15 @@ class SteadyMotionsTest {
   }
 
   @Test
+  void roundingErrorsAroundAResponseOfZeroAreNoMotion() {
+    Result result =
+        Skerry.run(forced("q'' + 0.02*q' + (1 + 0.01*cos(2*w*t))*q + q^3 = 0", 0.9, 1.1).build());
+
+    assertThat(result.gaps()).isEmpty();
+    assertThat(result.reference().steady().peak().orElseThrow().metric()).isBetween(-1e-9, 1e-9);
+  }
+
+  @Test
   void withoutDampingNoLimitIsEstablished() {
     Result result = Skerry.run(forced("q'' + q + q^3 = 0.01*cos(w*t)", 0.7, 0.8).limit(1).build());
 
@@ -295,6 +307,7 @@ class SteadyMotionsTest {
             .parameter("b", 0.001)
             .parameter("F", 4)
             .sweep("w", 5.8, 6)
+            .steadySearch(true)
             .build();
     Result result = Skerry.run(study);
 

@@ -42,7 +42,12 @@ class StructureStudiesTest {
             "0.1*K",
             "K",
             forces);
-    Study.Builder study = Study.builder().structure(structure).sweep("mu", 0.05, 0.2).metric("q2");
+    Study.Builder study =
+        Study.builder()
+            .steadySearch(false)
+            .structure(structure)
+            .sweep("mu", 0.05, 0.2)
+            .metric("q2");
     assertThat(kinds(underBothMethods(study, 2e-6))).containsExactly(Bifurcation.Kind.HOPF);
   }
 

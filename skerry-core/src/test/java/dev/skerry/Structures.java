@@ -30,6 +30,7 @@ public final class Structures {
   /** A chain with the modulus E and the damping a M + b K; its first mode is near w = π/2. */
   public static Study.Builder chain(int size, Map<String, String> forces) {
     return Study.builder()
+        .steadySearch(false)
         .structure(
             new Structure(
                 Map.of("M", masses(size), "K", springs(size)), "M", "a*M + b*K", "E*K", forces))

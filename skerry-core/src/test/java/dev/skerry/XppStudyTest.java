@@ -22,7 +22,7 @@ class XppStudyTest {
 
   private Study.Builder study(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("model.ode"), text);
-    return Study.builder().xpp(file).sweep("a", 1, 3).metric("x");
+    return Study.builder().steadySearch(false).xpp(file).sweep("a", 1, 3).metric("x");
   }
 
   /** The rates at the start, where a = 2. */

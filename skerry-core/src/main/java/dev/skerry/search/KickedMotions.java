@@ -2,10 +2,11 @@ package dev.skerry.search;
 
 import dev.skerry.curve.Branch;
 import dev.skerry.equilibrium.ForcedMotion;
+import dev.skerry.guess.ExplicitModel;
 import dev.skerry.guess.NonlinearModes;
+import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.StateSpace;
-import dev.skerry.orbit.collocation.Collocation;
 import dev.skerry.response.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,9 +34,10 @@ final class KickedMotions implements Search {
     Context context = known.context();
     boolean first = !asked;
     asked = true;
+    Discretisation method = context.starts().discretisation();
     if (!first
         || !known.forced()
-        || !(context.starts().discretisation() instanceof Collocation method)
+        || ExplicitModel.of(method).isEmpty()
         || NonlinearModes.cover(method.fork().states())) {
       return List.of();
     }
@@ -43,7 +45,7 @@ final class KickedMotions implements Search {
         .workers()
         .map(
             IntStream.range(0, ModalGuesses.STATIONS).boxed().toList(),
-            station -> at(context, method.withModel(method.model()), fresh, station))
+            station -> at(context, ExplicitModel.of(method).orElseThrow(), fresh, station))
         .stream()
         .flatMap(List::stream)
         .map(Candidate.Guess::new)
@@ -51,7 +53,8 @@ final class KickedMotions implements Search {
   }
 
   private static List<Orbit> at(
-      Context context, Collocation method, List<Branch> branches, int station) {
+      Context context, ExplicitModel explicit, List<Branch> branches, int station) {
+    Discretisation method = explicit.discretisation();
     List<Orbit> met = new ArrayList<>(ModalGuesses.extremesAt(context, branches, station));
     int known = met.size();
     SplittableRandom random = new SplittableRandom(station);
@@ -61,7 +64,7 @@ final class KickedMotions implements Search {
           kicked(method.states(), base, Math.pow(LARGEST_KICK, (kick + 1.0) / KICKS), random);
       for (Orbit late :
           ForcedMotion.after(
-              WAIT, method.model(), method.guesses(), start, base.theta(), MOST_STEPS)) {
+              WAIT, explicit.model(), explicit.guesses(), start, base.theta(), MOST_STEPS)) {
         if (closes(method.states(), late)
             && met.stream().allMatch(other -> method.distance(late, other) > NEAR)) {
           met.add(late);

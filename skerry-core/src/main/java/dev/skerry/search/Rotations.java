@@ -4,13 +4,13 @@ import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Solution;
 import dev.skerry.equilibrium.ForcedMotion;
+import dev.skerry.guess.ExplicitModel;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.model.PointFunction;
 import dev.skerry.orbit.Equilibria;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.StateSpace;
-import dev.skerry.orbit.collocation.Collocation;
 import dev.skerry.orbit.collocation.Guesses;
 import dev.skerry.response.Context;
 import dev.skerry.response.Limit;
@@ -46,9 +46,12 @@ public final class Rotations implements Search {
   public List<Candidate.Guess> fromBranches(Known known, List<Branch> fresh) {
     boolean first = !asked;
     asked = true;
-    return first && known.context().starts().discretisation() instanceof Collocation method
-        ? guesses(method.model(), known.context(), false).map(Candidate.Guess::new).toList()
-        : List.of();
+    return ExplicitModel.of(known.context().starts().discretisation())
+        .filter(explicit -> first)
+        .stream()
+        .flatMap(explicit -> guesses(explicit.model(), known.context(), false))
+        .map(Candidate.Guess::new)
+        .toList();
   }
 
   /** A stable rotation of the reference system on which the metric grows without bound. */
@@ -91,8 +94,9 @@ public final class Rotations implements Search {
     if (model.selfExcited() || model.angles().isEmpty()) {
       return Stream.empty();
     }
-    StateSpace space = new Collocation(model).states();
-    Guesses guesses = new Collocation(model).guesses();
+    ExplicitModel explicit = ExplicitModel.of(model);
+    StateSpace space = explicit.discretisation().states();
+    Guesses guesses = explicit.guesses();
     List<Orbit> orbits = new ArrayList<>();
     for (double station : STATIONS) {
       double[] theta = new double[model.parameters().size()];

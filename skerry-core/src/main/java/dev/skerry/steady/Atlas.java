@@ -29,8 +29,9 @@ final class Atlas {
   private final Subject subject;
   private final Stations stations;
 
- /** Keeps rounding errors from counting where the response is zero. */
- private final double leastYardstick;
+  /** Keeps rounding errors from counting where the response is zero. */
+  private final double leastYardstick;
+
   private final List<Map<Integer, Motion>> bins = new ArrayList<>();
   private final List<Motion> atProbes = new ArrayList<>();
   private final List<Motion> open = new ArrayList<>();
@@ -38,8 +39,8 @@ final class Atlas {
   private final DoubleSummaryStatistics metrics = new DoubleSummaryStatistics();
 
   Atlas(Terrain terrain, PeriodicLevel periodic) {
- subject = terrain.subject();
- leastYardstick = 1e-3 * terrain.typicalSignal();
+    subject = terrain.subject();
+    leastYardstick = 1e-3 * terrain.typicalSignal();
     this.periodic = periodic;
     stations = subject.stations();
     Stream.generate(TreeMap<Integer, Motion>::new).limit(stations.count()).forEach(bins::add);
@@ -69,7 +70,9 @@ final class Atlas {
   double yardstick() {
     return metrics.getCount() == 0
         ? leastYardstick
-        : Math.max(Math.max(metrics.getMax() - metrics.getMin(), 0.5 * Math.abs(metrics.getMax())), leastYardstick);
+        : Math.max(
+            Math.max(metrics.getMax() - metrics.getMin(), 0.5 * Math.abs(metrics.getMax())),
+            leastYardstick);
   }
 
   /** The highest that is known at a value of the swept parameter or in its bin. */

@@ -1,14 +1,14 @@
 package dev.skerry.steady;
-import java.util.function.DoublePredicate;
-import java.util.Iterator;
 
 import dev.skerry.domain.Interval;
 import dev.skerry.steady.Motion.Fate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -42,8 +42,6 @@ public final class SteadyFindings {
     for (Atlas atlas : reported) {
       probes.add(stations.probes().stream().map(at -> heightAtProbe(atlas, at)).toList());
       peaks.add(confirmed(atlas, atlas::peak));
-
-      
     }
     levels.addAll(
         subject
@@ -120,7 +118,12 @@ public final class SteadyFindings {
   /** A start that never settled and stayed above the peak must not pass for nothing. */
   private void settleAbovePeak(Atlas atlas) {
     DoublePredicate above =
-        metric -> metric > atlas.peak().map(peak -> atlas.clearlyAbove(peak.at())).orElse(Double.NEGATIVE_INFINITY);
+        metric ->
+            metric
+                > atlas
+                    .peak()
+                    .map(peak -> atlas.clearlyAbove(peak.at()))
+                    .orElse(Double.NEGATIVE_INFINITY);
     Iterator<Motion> unsettled =
         search.trials.stream()
             .map(SteadySearch.Trial::end)

@@ -61,7 +61,8 @@ record Terrain(Subject subject, Chart chart, Pace pace, List<Motion> anchors) {
     Flow flow = explorer().flow;
     Motion anchor = anchors.get(anchors.size() / 2);
     flow.start(anchor);
-    double change = flow.signal(0, flow.nudged(anchor.state(), 0.3)) - flow.signal(0, anchor.state());
+    double change =
+        flow.signal(0, flow.nudged(anchor.state(), 0.3)) - flow.signal(0, anchor.state());
     return Double.isFinite(change) ? Math.abs(change) : 0;
   }
 

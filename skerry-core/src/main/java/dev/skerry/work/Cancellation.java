@@ -1,8 +1,8 @@
 package dev.skerry.work;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Objects;
-import java.util.Deque;
 
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cancellation implements BooleanSupplier {
   private static final long GRACE_NANOS = 500_000_000;
+
   /** The runs that a thread works for, the innermost last. */
   private static final ThreadLocal<@Nullable Deque<Cancellation>> OF_THREAD = new ThreadLocal<>();
 
@@ -37,7 +38,7 @@ public final class Cancellation implements BooleanSupplier {
   /** For kernels, which know no run: whether the one that this thread works for must give up. */
   public static boolean overdue() {
     Deque<Cancellation> runs = OF_THREAD.get();
- Cancellation run = runs == null ? null : runs.peekLast();
+    Cancellation run = runs == null ? null : runs.peekLast();
     return run != null && run.getAsBoolean() && System.nanoTime() - run.noticed > GRACE_NANOS;
   }
 

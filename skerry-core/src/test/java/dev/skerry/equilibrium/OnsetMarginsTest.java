@@ -18,6 +18,7 @@ class OnsetMarginsTest {
   /** An oscillator whose equilibrium is unstable where the expression is positive. */
   private static Study.Builder growingWith(String growth) {
     return Study.builder()
+        .steadySearch(false)
         .equations("x'' - (" + growth + " - x^2)*x' + x = 0")
         .metric("x")
         .sweep("p", 0, 3);
@@ -52,6 +53,7 @@ class OnsetMarginsTest {
   void theBrusselatorStartsAtOnePlusTheSquareInAnyUnits(double first, double second, double rate) {
     Study.Builder study =
         Study.builder()
+            .steadySearch(false)
             .equations(
                 """
                 x = X/U
@@ -79,6 +81,7 @@ class OnsetMarginsTest {
   void bothWingsOfTheLorenzSystemHaveTheirLeastOnsetInsideTheDomain() {
     Study.Builder study =
         Study.builder()
+            .steadySearch(false)
             .equations("x' = s*(y - x)\ny' = x*(r - z) - y\nz' = x*y - 8/3*z")
             .parameter("s", 10)
             .sweep("r", 0.5, 40)
@@ -156,6 +159,7 @@ class OnsetMarginsTest {
   void aPointEndsWhereItsFrequencyReachesZero() {
     Study.Builder study =
         Study.builder()
+            .steadySearch(false)
             .equations("x'' - (p - k - x^2)*x' + (k - 0.9)*x + x^3 = 0")
             .parameter("k", 1)
             .sweep("p", 0.85, 3)
@@ -170,7 +174,7 @@ class OnsetMarginsTest {
 
   @Test
   void neutralSaddlesFoldsAndCentresAreNoHopfPoints() {
-    Study.Builder study = Study.builder().sweep("p", -1, 1).metric("x");
+    Study.Builder study = Study.builder().steadySearch(false).sweep("p", -1, 1).metric("x");
 
     assertThat(hopfPoints(study.equations("x'' + p*x' - x = 0"))).isEmpty();
     assertThat(hopfPoints(study.equations("x'' + x' + x^3 - x = p"))).isEmpty();
@@ -180,7 +184,11 @@ class OnsetMarginsTest {
   @Test
   void anEquilibriumThatIsExactInFloatingPointCounts() {
     Study.Builder study =
-        Study.builder().equations("x'' = p*x' + x - x^2 + x*x'").sweep("p", -1.2, -0.5).metric("x");
+        Study.builder()
+            .steadySearch(false)
+            .equations("x'' = p*x' + x - x^2 + x*x'")
+            .sweep("p", -1.2, -0.5)
+            .metric("x");
 
     assertThat(hopfPoints(study))
         .singleElement()
@@ -191,6 +199,7 @@ class OnsetMarginsTest {
   void aSecondModeIsFoundWhileTheFirstIsUnstable() {
     Study.Builder study =
         Study.builder()
+            .steadySearch(false)
             .equations("x'' - (p - 1 - x^2)*x' + x = 0\ny'' - (3*p - 6 - y^2)*y' + 9*y = x")
             .sweep("p", 0, 3)
             .metric("y");
