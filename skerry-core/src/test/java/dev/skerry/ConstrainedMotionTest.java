@@ -195,6 +195,7 @@ class ConstrainedMotionTest {
         Oscillators.forced("q'' + 0.2*q' + q = 0.2*cos(w*t)", 0.5, 1.5)
             .parameter("h", 0.8)
             .stateMax("q", "h")
+            .steadySearch(true)
             .limit(0.9)
             .build();
     Result result = Skerry.run(study);

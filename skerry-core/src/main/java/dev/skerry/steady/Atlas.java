@@ -109,9 +109,9 @@ final class Atlas {
     return subject.isResponse(motion) ? Math.max(bar, solvedBar(motion)) : bar;
   }
 
-  /** A little above the stable curves, whose straight lines cut corners. */
+  /** A little above the stable curves, whose lines cut corners; more so after coarse steps. */
   private double solvedBar(Motion motion) {
-    return periodic.stable().at(motion.at()) + 1e-3 * yardstick();
+    return periodic.stable().at(motion.at()) + (motion.confirmed() ? 1e-3 : 2 * GAIN) * yardstick();
   }
 
   /**
@@ -274,7 +274,7 @@ final class Atlas {
             orbit -> {
               int bin = stations.binOf(orbit.at());
               double top = Math.max(periodic.envelope().top(bin), periodic.stable().top(bin));
-              return orbit.metric() > top + GAIN * yardstick();
+              return orbit.metric() > top + (orbit.confirmed() ? 1 : 2) * GAIN * yardstick();
             })
         .max(BY_METRIC);
   }

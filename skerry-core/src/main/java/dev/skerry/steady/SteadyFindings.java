@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 public final class SteadyFindings {
   private static final int MOST_RETRACTIONS = 24;
   private static final int MOST_ESCAPES_TRIED = 6;
+  private static final int JOINED = 4;
 
   /** In yardsticks: the edge is drawn straight between neighbours that differ by less. */
   private static final double CONTINUOUS = 0.1;
@@ -175,15 +176,32 @@ public final class SteadyFindings {
         probes.stream().map(height -> Math.min(height, ceiling)).toList(),
         search.unstable.get(search.atlases.indexOf(atlas)),
         escape,
-        Instability.merged(
-            escapes.stream().filter(m -> escape.isPresent()).map(this::around).toList()),
+        escape.isPresent() ? spans(escapes) : List.of(),
         (int) search.trials.stream().filter(trial -> atlas.holds(trial.start())).count());
   }
 
-  private Interval around(Motion motion) {
-    double spacing = stations.spacingAt(motion.at());
+  /**
+   * Only some orbits are left, and only to two sides, so escapes a few stations apart are joined.
+   */
+  private List<Interval> spans(List<Motion> escapes) {
+    return Instability.merged(escapes.stream().map(m -> widened(m.at(), m.at(), JOINED)).toList())
+        .stream()
+        .map(
+            joined -> {
+              var held =
+                  escapes.stream()
+                      .mapToDouble(Motion::at)
+                      .filter(joined::holds)
+                      .summaryStatistics();
+              return widened(held.getMin(), held.getMax(), 0.5);
+            })
+        .toList();
+  }
+
+  private Interval widened(double from, double to, double spacings) {
     return new Interval(
-        stations.clamped(motion.at() - spacing), stations.clamped(motion.at() + spacing));
+        stations.clamped(from - spacings * stations.spacingAt(from)),
+        stations.clamped(to + spacings * stations.spacingAt(to)));
   }
 
   private Portrait portrait(Motion motion) {
