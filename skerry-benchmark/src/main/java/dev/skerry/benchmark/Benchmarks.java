@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       GrowthBenchmark.class,
       StructureBenchmark.class,
       DesignBenchmark.class,
+      BladeBenchmark.class,
       CampaignBenchmark.class,
     },
     exitCodeListHeading = "%nExit status:%n",

@@ -2,6 +2,7 @@ package dev.skerry.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A temporary folder, and timed processes that work in it. */
@@ -21,6 +23,16 @@ final class Scratch implements AutoCloseable {
 
   Scratch() throws IOException {
     folder = Files.createTempDirectory("skerry-benchmark");
+  }
+
+  /** The command that runs a class in a JVM of its own, with that much heap. */
+  static List<String> inOneGigabyte(Class<?> main) {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(File.pathSeparator));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return List.of(java, "-Xmx1g", "-XX:+UseSerialGC", "-cp", classPath, main.getName());
   }
 
   Path file(String name) {

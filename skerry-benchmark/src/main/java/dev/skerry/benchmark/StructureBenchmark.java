@@ -10,14 +10,10 @@ import dev.skerry.linear.sparse.Pencil;
 import dev.skerry.linear.sparse.PivotedLu;
 import dev.skerry.linear.sparse.SparseLu;
 import dev.skerry.linear.sparse.SparseMatrix;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(name = "structure", description = "Whole studies of large structures, in a 1 GB heap.")
@@ -27,13 +23,7 @@ final class StructureBenchmark extends Benchmark {
 
   @Override
   void measure(Bench bench) throws IOException {
-    String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .map(entry -> Path.of(entry).toAbsolutePath().toString())
-            .collect(Collectors.joining(File.pathSeparator));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        List.of(java, "-Xmx1g", "-XX:+UseSerialGC", "-cp", classPath, getClass().getName());
+    List<String> command = Scratch.inOneGigabyte(getClass());
     double[] seconds;
     try (Scratch scratch = new Scratch()) {
       seconds = scratch.run(0, command).output().lines().mapToDouble(Double::parseDouble).toArray();
