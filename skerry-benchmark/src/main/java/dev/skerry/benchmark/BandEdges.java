@@ -15,12 +15,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Tests an envelope from inside: each edge of a band must be reached by a realisation. The one that
- * the nearest point of a margin names is followed afresh, as a study without tolerances.
+ * Tests an envelope from inside: each edge of a band must be reached by a realisation. Those at the
+ * ends of the nearest piece of a margin are followed afresh, as studies without tolerances.
  */
 final class BandEdges {
   /** In a plot whose axes span the range and the peak. */
@@ -43,19 +44,25 @@ final class BandEdges {
           Collections.min(envelope, Comparator.comparingDouble(each -> Math.abs(each.at() - at)));
       for (Band band : slice.bands()) {
         for (double edge : new double[] {band.low(), band.high()}) {
-          Comparator<Point> byDistance =
-              Comparator.comparingDouble(
-                  point ->
-                      Math.hypot(
-                          (point.at() - slice.at()) / width, (point.metric() - edge) / height));
-          Point nearest =
-              level.margins().stream()
-                  .flatMap(margin -> margin.points().stream())
-                  .min(byDistance)
-                  .orElse(peak);
+          ToDoubleFunction<List<Point>> distance =
+              segment ->
+                  Line2D.ptSegDist(
+                      segment.get(0).at() / width,
+                      segment.get(0).metric() / height,
+                      segment.get(1).at() / width,
+                      segment.get(1).metric() / height,
+                      slice.at() / width,
+                      edge / height);
+          List<Point> nearest =
+              segments(level.margins())
+                  .min(Comparator.comparingDouble(distance))
+                  .orElse(List.of(peak));
           if (!atRest(level, slice.at())
-              && replayed(study, nearest, options)
-                  .noneMatch(points -> passes(points, slice.at(), edge, width, height))) {
+              && nearest.stream()
+                  .noneMatch(
+                      point ->
+                          segments(replayed(study, point, options))
+                              .anyMatch(segment -> distance.applyAsDouble(segment) < NEAR))) {
             return Optional.of(
                 String.format(
                     Locale.ROOT, "no realisation reaches %.6g at %.6g", edge, slice.at()));
@@ -76,24 +83,17 @@ final class BandEdges {
                     && at <= range.to().at());
   }
 
-  private static Stream<List<Point>> replayed(Study study, Point point, RunOptions options) {
+  private static List<Curve> replayed(Study study, Point point, RunOptions options) {
     Study.Builder plain = study.withoutUncertainty().toBuilder().steadySearch(false);
     point.parameters().forEach(plain::parameter);
-    return Skerry.run(plain.build(), options).reference().branches().stream().map(Curve::points);
+    return Skerry.run(plain.build(), options).reference().branches();
   }
 
-  private static boolean passes(
-      List<Point> points, double at, double metric, double width, double height) {
-    return IntStream.range(1, points.size())
-        .anyMatch(
-            i ->
-                Line2D.ptSegDist(
-                        points.get(i - 1).at() / width,
-                        points.get(i - 1).metric() / height,
-                        points.get(i).at() / width,
-                        points.get(i).metric() / height,
-                        at / width,
-                        metric / height)
-                    < NEAR);
+  private static Stream<List<Point>> segments(List<Curve> curves) {
+    return curves.stream()
+        .map(Curve::points)
+        .flatMap(
+            points ->
+                IntStream.range(1, points.size()).mapToObj(i -> points.subList(i - 1, i + 1)));
   }
 }
