@@ -30,6 +30,9 @@ final class Charting {
   private final Motion highest;
   private final Excursion excursion;
 
+  /** The same without the equilibria, of which a population has one at zero. */
+  private final Excursion ofOrbits;
+
   private Charting(Subject subject, List<Motion> known) {
     OdeModel model = subject.model();
     this.subject = subject;
@@ -39,6 +42,10 @@ final class Charting {
     highest = known.stream().max(Comparator.comparingDouble(Motion::metric)).orElseThrow();
     excursion = new Excursion(highest.state());
     known.forEach(motion -> excursion.add(motion.state()));
+    ofOrbits = new Excursion(highest.state());
+    known.stream()
+        .filter(motion -> motion.laps() > 0 || highest.laps() == 0)
+        .forEach(motion -> ofOrbits.add(motion.state()));
     double[] q = Arrays.copyOf(highest.theta(), highest.theta().length + 1);
     q[q.length - 1] = highest.turnTime();
     field.bind(model.selfExcited() ? q : highest.theta());
@@ -57,6 +64,9 @@ final class Charting {
       flow.observer = turn;
       if (flow.turn(motion.state().clone()) == Flow.End.RETURNED) {
         charting.excursion.add(turn);
+        if (motion.laps() > 0 || charting.highest.laps() == 0) {
+          charting.ofOrbits.add(turn);
+        }
       }
       flow.observer = null;
     }
@@ -88,7 +98,7 @@ final class Charting {
     shareEnergy(swings, sizes, reaches);
     Chart.Axis[] axes = new Chart.Axis[count];
     for (int j = 0; j < count; j++) {
-      double knee = logarithmic && staysPositive(j, sizes) ? 1e-3 * excursion.low(j) : 0;
+      double knee = logarithmic && staysPositive(j, sizes) ? 1e-3 * ofOrbits.low(j) : 0;
       double reach = Math.max(reaches[heads[j]], LEAST_REACH);
       axes[j] = new Chart.Axis(excursion.middle(j), sizes[j], reach, knee, heads[j]);
     }
@@ -180,7 +190,7 @@ final class Charting {
    * Whether a state is positive on all known orbits, and its equation cannot take it below zero.
    */
   private boolean staysPositive(int state, double[] sizes) {
-    if (!(excursion.low(state) > 0)
+    if (!(ofOrbits.low(state) > 0)
         || heads[state] != state
         || subject.model().successors()[state] >= 0) {
       return false;
@@ -190,9 +200,9 @@ final class Charting {
     double[] rates = new double[count];
     for (int trial = 0; trial < 32; trial++) {
       for (int j = 0; j < count; j++) {
-        double middle = excursion.middle(j);
+        double middle = ofOrbits.middle(j);
         point[j] =
-            excursion.low(j) > 0
+            ofOrbits.low(j) > 0
                 ? middle * random.nextDouble(0.01, 1.2)
                 : middle + 3 * sizes[j] * Chart.gauss(random);
       }
