@@ -2,6 +2,7 @@ package dev.skerry.steady;
 
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.PointFunction;
+import dev.skerry.model.Sliders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -90,6 +91,7 @@ final class Charting {
     double[] natural = new double[count];
     Arrays.setAll(natural, j -> nonlinearSize(j, swings));
     double[] sizes = sizes(swings, natural);
+    sizeSliders(swings, sizes);
     double[] reaches = new double[count];
     for (int j = 0; j < count; j++) {
       double reach = natural[j] > 0 ? BEYOND * natural[j] / sizes[j] : 0;
@@ -103,6 +105,23 @@ final class Charting {
       axes[j] = new Chart.Axis(excursion.middle(j), sizes[j], reach, knee, heads[j]);
     }
     return new Chart(axes);
+  }
+
+  /** A slider is measured by its joint: it may never move, and its unit is not that of a mode. */
+  private void sizeSliders(double[] swings, double[] sizes) {
+    Sliders sliders = subject.model().sliders();
+    if (sliders == null) {
+      return;
+    }
+    double[] q = Arrays.copyOf(highest.theta(), highest.theta().length + 1);
+    q[q.length - 1] = highest.turnTime();
+    sliders.barriers().bind(subject.model().selfExcited() ? q : highest.theta());
+    double[] levels = new double[Sliders.OUTPUTS * sliders.count()];
+    sliders.barriers().value(highest.state(), 0, 0, levels, 0);
+    for (int j = 0, at = count - sliders.count(); at < count; j++, at++) {
+      double size = Math.max(swings[at], Math.abs(levels[Sliders.OUTPUTS * j + Sliders.GRIP]));
+      sizes[at] = size > 0 ? size : sizes[at];
+    }
   }
 
   /** A mode that hardly moves is measured, and kicked, by the energy of those that do. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -42,16 +41,6 @@ public record Transfer(Subject subject, double error) {
     return end.lasts() ? end.metric() : Double.NaN;
   }
 
-  /** Where slip just begins, the return map has a kink, at which Newton's method fails. */
-  private static Optional<Motion> marched(Explorer explorer, KnownOrbit orbit) {
-    Subject subject = explorer.terrain.subject();
-    return orbit.stable() && subject.model().sliders() != null
-        ? Optional.of(
-                explorer.settle(subject.motionOf(orbit), explorer.terrain.pace().fromNearby()))
-            .filter(Motion::lasts)
-        : Optional.empty();
-  }
-
   private record Solved(PeriodicLevel level, double error) {}
 
   /** The orbits follow their curves, so what one state lacks is a guess at what the next lacks. */
@@ -71,15 +60,12 @@ public record Transfer(Subject subject, double error) {
       boolean isHighest = highest.filter(orbit::equals).isPresent();
       if (isHighest || solved.size() % stride == 0) {
         Motion known = terrain.subject().motionOf(orbit);
-        Predicate<Motion> same =
-            motion -> Math.abs(motion.metric() - orbit.metric()) < OTHER * scale;
         Optional<Motion> found =
             Stream.of(state, orbit.state())
                 .flatMap(guess -> explorer.solve(known.from(known.theta(), guess)).stream())
                 .map(Cycle::motion)
-                .filter(same)
-                .findFirst()
-                .or(() -> marched(explorer, orbit).filter(same));
+                .filter(motion -> Math.abs(motion.metric() - orbit.metric()) < OTHER * scale)
+                .findFirst();
         double error = found.map(m -> Math.abs(m.metric() - orbit.metric()) / scale).orElse(OTHER);
         atHighest = isHighest && found.isPresent() ? error : atHighest;
         if (orbit.stable()) {
