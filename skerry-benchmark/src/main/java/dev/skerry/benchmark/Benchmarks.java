@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       SpeedBenchmark.class,
       GrowthBenchmark.class,
       StructureBenchmark.class,
+      JointBenchmark.class,
       DesignBenchmark.class,
       BladeBenchmark.class,
       CampaignBenchmark.class,
