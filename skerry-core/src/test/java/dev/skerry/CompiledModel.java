@@ -16,4 +16,9 @@ public final class CompiledModel {
   public static Discretisation discretised(Study.Builder study) {
     return Models.compile(study.build()).discretisation();
   }
+
+  /** The model of a study as it is integrated in time. */
+  public static OdeModel sharp(Study.Builder study) {
+    return Models.sharp(study.build()).model();
+  }
 }

@@ -50,13 +50,16 @@ class ConstrainedMotionTest {
               assertThat(band.high()).isCloseTo(edges[1], withinPercentage(2e-3));
             });
     SteadyMotion worst = level.steady().peak().orElseThrow();
+    // A subharmonic has a basin of its own, which the given start need not lie in.
+    boolean apart = worst.kind() == SteadyMotion.Kind.SUBHARMONIC;
+    double[] own = worst.state().values().stream().mapToDouble(x -> x).toArray();
     assertThat(worst.metric())
         .isCloseTo(
             TimeMarch.extremes(
                 equations.at(worst.at(), worst.parameters().get(name)),
-                start,
+                apart ? own : start,
                 settling,
-                period,
+                apart ? worst.period().orElseThrow() : period,
                 index)[0],
             withinPercentage(1e-2));
     return level;

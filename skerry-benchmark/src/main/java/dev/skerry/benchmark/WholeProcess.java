@@ -2,7 +2,7 @@ package dev.skerry.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,16 +31,21 @@ final class WholeProcess {
   static void steadyMotions(Bench bench) throws IOException {
     try (Scratch scratch = prepared()) {
       for (String name : PAPER_EXAMPLES) {
-        List<String> with = new ArrayList<>(List.of("env", "SKERRY_JAVA_OPTS=-Xmx256m"));
-        with.addAll(run(name));
-        List<String> without = new ArrayList<>(with);
-        without.addAll(List.of("--set", "steady.search=false"));
+        Path periodic = scratch.file("periodic.toml");
+        Files.writeString(
+            periodic, Files.readString(Studies.exampleFile(name)) + "\n[steady]\nsearch = false\n");
+        List<String> with = inSmallHeap(run(name));
+        List<String> without = inSmallHeap(skerry("run", periodic.toString()));
         Timing.Ratio cost =
             Timing.alternate(
                 () -> scratch.run(0, with).seconds(), () -> scratch.run(0, without).seconds());
         bench.atMost(name + ": with steady motions against without", cost.ratio(), 1.5, "times");
       }
     }
+  }
+
+  private static List<String> inSmallHeap(List<String> command) {
+    return Stream.concat(Stream.of("env", "SKERRY_JAVA_OPTS=-Xmx256m"), command.stream()).toList();
   }
 
   static void memory(Bench bench) throws IOException {

@@ -79,6 +79,10 @@ final class EquilibriumBranch {
     for (Solution start : List.of(seed, seed.reversed())) {
       Path<Solution> path = follower.follow(start, course, 0.01);
       steps.addAll(0, start.equals(seed) ? path.steps() : Step.reversed(path.steps()));
+      // Slopes are taken along the tangents, so a step is scanned the way that it was followed.
+      for (Step<Solution> step : path.steps()) {
+        crossings.put(start.equals(seed) ? step.to() : step.from(), scan(step));
+      }
 
       if (path.stop() == Stop.FINISHED) {
         break;
@@ -89,7 +93,7 @@ final class EquilibriumBranch {
         noteNearMiss(path.end(), k);
       }
     }
-    steps.forEach(this::scan);
+    
   }
 
   private double largestState(Solution node) {
@@ -205,7 +209,8 @@ final class EquilibriumBranch {
   /**
    * A growth rate that turns within a step may cross zero twice there, so it is split at the turn.
    */
-  private void scan(Step<Solution> step) {
+  private List<Crossing> scan(Step<Solution> step) {
+ List<Crossing> found = new ArrayList<>();
     Spectrum from = problem.spectrum(step.from().u());
     Spectrum afterFrom = ahead(step.from());
     Spectrum to = problem.spectrum(step.to().u());
@@ -219,7 +224,7 @@ final class EquilibriumBranch {
           startSlope > 0 != endSlope > 0
               && Math.abs(startSlope) + Math.abs(endSlope) > 1e-14 * from.fastest();
       if (unstable != to.excess(k) > 0) {
-        locate(step, step, k);
+        found.add(locate(step, k));
       } else if (turns && unstable != startSlope > 0) {
         Solution turn =
             locator.zero(
@@ -227,11 +232,8 @@ final class EquilibriumBranch {
         if (unstable == problem.spectrum(turn.u()).excess(k) > 0) {
           noteNearMiss(turn, k);
         } else {
-          locate(step, locator.between(step.from(), turn), k);
-          locate(step, locator.between(turn, step.to()), k);
-        }
-      }
-    }
+          found.add(locate(locator.between(step.from(), turn), k));
+          found.add(locate(locator.between(turn, step.to()), k)); } } } return found;
   }
 
   private double slowest(Solution node) {
@@ -244,14 +246,14 @@ final class EquilibriumBranch {
     return problem.spectrum(Vectors.plus(node.u(), SLOPE_STEP, node.tangent()));
   }
 
-  private void locate(Step<Solution> step, Step<Solution> part, int k) {
+  private Crossing locate(Step<Solution> part, int k) {
     Solution node = locator.zero(part, near -> problem.spectrum(near.u()).excess(k));
     Equilibrium crossing = problem.equilibrium(node.u(), k);
     boolean hopf = Math.abs(crossing.growth()) < 1e-3 * crossing.frequency();
     if (hopf) {
       hopfPoints.add(crossing);
     }
-    crossings.computeIfAbsent(step.to(), end -> new ArrayList<>()).add(new Crossing(node, hopf));
+    return new Crossing(node, hopf);
   }
 
   private void noteNearMiss(Solution node, int k) {

@@ -14,10 +14,17 @@ final class FreeFlow extends Flow {
   /** How many times the usual time a turn may take. */
   private static final int PATIENCE = 8;
 
+  /**
+   * In sizes: a smaller fall is the error of adaptive steps, which gives a stiff slope any sign.
+   */
+  private static final double RIPPLE = 1e-3;
+
   private final PointFunction field;
   private final int watched;
   private final double[] rates;
   private double slope;
+  private double highest;
+  private double lowest;
   private boolean fallen;
   private double[] crest = {};
 
@@ -63,7 +70,7 @@ final class FreeFlow extends Flow {
     double length = span / steps;
     stepper.bind(q, length, steps);
     double[] before = state.clone();
-    begin();
+    begin(state);
     for (int index = 0; index < PATIENCE * steps; index++) {
       System.arraycopy(state, 0, before, 0, state.length);
       double signal = stepper.step(state, 0);
@@ -95,7 +102,7 @@ final class FreeFlow extends Flow {
 
   @Override
   End turnAdaptively(double[] state) {
-    begin();
+    begin(state);
     crest = new double[0];
     TimeIntegration.End end =
         integrate(
@@ -120,7 +127,9 @@ final class FreeFlow extends Flow {
     };
   }
 
-  private void begin() {
+  private void begin(double[] state) {
+    highest = state[watched];
+    lowest = highest;
     fallen = false;
     slope = 0;
   }
@@ -128,8 +137,12 @@ final class FreeFlow extends Flow {
   private boolean passedCrest(double[] state) {
     boolean rose = slope > 0;
     slope = slopeAt(state);
-    boolean passed = fallen && rose && slope <= 0;
-    fallen |= slope < 0;
+    boolean risen = !isAdaptive() || state[watched] - lowest > RIPPLE * chart.size(watched);
+    boolean passed = fallen && rose && risen && slope <= 0;
+    lowest = Math.min(lowest, state[watched]);
+    highest = Math.max(highest, state[watched]);
+    fallen |=
+        slope < 0 && (!isAdaptive() || highest - state[watched] > RIPPLE * chart.size(watched));
     return passed;
   }
 

@@ -64,7 +64,9 @@ final class Transient {
     for (int turns = length; ; turns += length) {
       if (latest.end == Flow.End.RAN_AWAY || latest.end == Flow.End.STALLED) {
         Fate fate = latest.end == Flow.End.RAN_AWAY ? Fate.RUNAWAY : Fate.UNSETTLED;
-        return ended(fate, start, latest);
+        Motion ended = ended(fate, start, latest);
+        // A state from which not one turn can be integrated says nothing of the machine.
+        return turns == length && latest.turns() == 1 ? ended.unmeasured() : ended;
       }
       if (before.slipped && latest.slipped && turns >= patience.least() && turns > length) {
         return ended(Fate.RUNAWAY, state, latest).asRotation();

@@ -17,7 +17,7 @@ class TimeIntegrationTest {
   /** The one parameter is a; a system that names t is forced at the frequency 2. */
   private static OdeModel model(String equations) {
     Study.Builder study = Study.builder().equations(equations).sweep("a", 1, 2).metric("x");
-    return CompiledModel.of(equations.contains("*t)") ? study.frequency("2") : study);
+    return CompiledModel.sharp(equations.contains("*t)") ? study.frequency("2") : study);
   }
 
   private static TimeIntegration integration(String equations, double a) {
