@@ -93,7 +93,6 @@ final class EquilibriumBranch {
         noteNearMiss(path.end(), k);
       }
     }
-    
   }
 
   private double largestState(Solution node) {
@@ -210,7 +209,7 @@ final class EquilibriumBranch {
    * A growth rate that turns within a step may cross zero twice there, so it is split at the turn.
    */
   private List<Crossing> scan(Step<Solution> step) {
- List<Crossing> found = new ArrayList<>();
+    List<Crossing> found = new ArrayList<>();
     Spectrum from = problem.spectrum(step.from().u());
     Spectrum afterFrom = ahead(step.from());
     Spectrum to = problem.spectrum(step.to().u());
@@ -233,7 +232,11 @@ final class EquilibriumBranch {
           noteNearMiss(turn, k);
         } else {
           found.add(locate(locator.between(step.from(), turn), k));
-          found.add(locate(locator.between(turn, step.to()), k)); } } } return found;
+          found.add(locate(locator.between(turn, step.to()), k));
+        }
+      }
+    }
+    return found;
   }
 
   private double slowest(Solution node) {

@@ -22,7 +22,9 @@ final class Confirmation {
         return solved.get().motion().asConfirmed();
       }
     }
-    Motion end = fine.settle(motion, fine.terrain.pace().toConfirm());
+    // Equal steps also blow up in a spike that is only too sharp for them.
+    Motion start = motion.fate() == Fate.RUNAWAY ? motion.inAdaptiveSteps() : motion;
+    Motion end = fine.settle(start, fine.terrain.pace().toConfirm());
     if (end.fate() == Fate.RUNAWAY) {
       return motion.fate() == Fate.RUNAWAY ? motion.asConfirmed() : end;
     }

@@ -58,7 +58,8 @@ final class FreeFlow extends Flow {
 
   @Override
   void retime(End end) {
-    double time = end == End.RETURNED ? reading.time() : 2 * span;
+    // One brief turn, as of a spike, must not make all later ones time out.
+    double time = end == End.RETURNED ? Math.max(reading.time(), span / 5) : 4 * span;
     if (end != End.RAN_AWAY && (time > 1.5 * span || time < span / 4)) {
       steps = isAdaptive() ? steps : rung(steps * time / span);
       span = time;

@@ -79,6 +79,10 @@ public record Motion(
     return metric == Double.MAX_VALUE;
   }
 
+  Motion inAdaptiveSteps() {
+    return new Motion(fate, theta, state, metric, laps, turnTime, Flow.ADAPTIVE, false);
+  }
+
   Motion unmeasured() {
     return new Motion(fate, theta, state, Double.NEGATIVE_INFINITY, laps, turnTime, steps, false);
   }

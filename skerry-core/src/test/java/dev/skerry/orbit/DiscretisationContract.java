@@ -189,7 +189,7 @@ public abstract class DiscretisationContract {
       for (int d = 0; d < count; d++) {
         second += tangent[d] * dot(hessian[d], tangent);
       }
-      double h = 2e-4 / length;
+      double h = 6e-5 / length;
       double[] peaks = new double[2];
       for (int side = 0; side < 2; side++) {
         solver.z = base.z().clone();
