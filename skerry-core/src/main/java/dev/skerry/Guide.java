@@ -51,7 +51,7 @@ final class Guide {
     if (typical != null && !isStopped()) {
       run.workers().report("sensitivities", 0);
       Slopes slopes =
-          new Slopes(study, run.models().parameters(), findings.context(), typical.orbit());
+          new Slopes(study, run.models(), findings.context(), typical.orbit());
       remedies.add(remedies(slopes, 0, findings.reference().peak()));
       findings
           .levels()

@@ -1,4 +1,5 @@
 package dev.skerry;
+import dev.skerry.model.BalanceModel;
 
 import dev.skerry.curve.Solution;
 import dev.skerry.design.Sensitivities;
@@ -39,11 +40,13 @@ final class Slopes {
   private final Map<String, Double> references;
   private final Set<String> unused;
   private final Orbit typical;
+ private final int channels;
   private final List<Group> groups = new ArrayList<>();
 
-  Slopes(Study study, Map<String, Double> references, Context context, Orbit typical) {
+  Slopes(Study study, Models models, Context context, Orbit typical) {
     this.context = context;
-    this.references = references;
+    references = models.parameters();
+ channels = channels(models);
     this.typical = typical;
     extended = new ExtendedStudy(study);
     unused = unusedParameters(study);
@@ -82,10 +85,19 @@ final class Slopes {
     }
   }
 
+  private static int channels(Models models) {
+    BalanceModel balance = models.balance();
+    return balance == null ? 0 : balance.channels();
+  }
+
   private Optional<Group> compiled(List<String> names) {
     try {
       Study scaling = extended.scaling(names);
       Models models = Models.compile(scaling);
+      if (channels(models) != channels) {
+        // A distributed load has come apart into several, so the orbit has other unknowns.
+        return Optional.empty();
+      }
       double[] theta = Arrays.copyOf(typical.theta(), typical.theta().length + names.size());
       Discretisation scaled =
           models.discretisation().scaledTo(new Orbit(typical.basis(), typical.z(), theta));

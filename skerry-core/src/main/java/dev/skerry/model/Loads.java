@@ -39,7 +39,7 @@ final class Loads {
       Term term = open.pop();
       Node rest = term.rest;
       Op op = count < MOST_TERMS ? rest.op() : Op.VARIABLE;
-      if (op == Op.ADD || op == Op.SUBTRACT) {
+      if ((op == Op.ADD && !isDeviation(rest)) || op == Op.SUBTRACT) {
         open.push(new Term(term.weight, term.factor, rest.operand(0)));
         double sign = op == Op.ADD ? 1 : -1;
         open.push(new Term(sign * term.weight, term.factor, rest.operand(1)));
@@ -57,6 +57,11 @@ final class Loads {
             .merge(coordinate, number ? term.weight * rest.value() : term.weight, Double::sum);
       }
     }
+  }
+
+  /** A factor 1 + ε scales a history, and makes no second one. */
+  private boolean isDeviation(Node sum) {
+    return !sum.isFast() && sum.operands().contains(graph.constant(1));
   }
 
   /** The time histories. */
