@@ -50,8 +50,7 @@ final class Guide {
             .orElse(null);
     if (typical != null && !isStopped()) {
       run.workers().report("sensitivities", 0);
-      Slopes slopes =
-          new Slopes(study, run.models(), findings.context(), typical.orbit());
+      Slopes slopes = new Slopes(study, run.models(), findings.context(), typical.orbit());
       remedies.add(remedies(slopes, 0, findings.reference().peak()));
       findings
           .levels()

@@ -1,9 +1,9 @@
 package dev.skerry;
-import dev.skerry.model.BalanceModel;
 
 import dev.skerry.curve.Solution;
 import dev.skerry.design.Sensitivities;
 import dev.skerry.expression.Parser;
+import dev.skerry.model.BalanceModel;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
@@ -40,13 +40,13 @@ final class Slopes {
   private final Map<String, Double> references;
   private final Set<String> unused;
   private final Orbit typical;
- private final int channels;
+  private final int channels;
   private final List<Group> groups = new ArrayList<>();
 
   Slopes(Study study, Models models, Context context, Orbit typical) {
     this.context = context;
     references = models.parameters();
- channels = channels(models);
+    channels = channels(models);
     this.typical = typical;
     extended = new ExtendedStudy(study);
     unused = unusedParameters(study);

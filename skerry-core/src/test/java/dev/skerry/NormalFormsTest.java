@@ -198,7 +198,8 @@ class NormalFormsTest {
   @Test
   void aLimitIsAdmissibleUpToARadiusThoughTheReferenceSystemRests() {
     Result soft = complete(growingAt("p - 2.1*a - s").limit(0.2));
-    Result hard = complete(growingAt("p - 2.5*a + s - s^2").limit(0.2));
+    Result hard =
+        complete(growingAt("p - 2.5*a + s - s^2").limit(0.2).radii(0.09).criticalUpTo(0.2));
 
     assertThat(soft.admissible().radius()).isCloseTo(1 - 1.96 / 2.1, within(1e-6));
     assertThat(hard.admissible().radius()).isCloseTo(0.1, within(1e-6));

@@ -61,6 +61,6 @@ class LimitsTest {
   void aStudyJustBelowTheLimitOnLinesRuns() throws IOException {
     Path study = LinearStudy.in(folder, "[sweep]", numbered("p%d = 1\n", 19_900) + "[sweep]");
     Invocation run = skerry("run", study, "--reference-only", "--out", folder.resolve("out"));
-    assertThat(run.expect(0).out()).contains("peaks at 5.02519");
+    assertThat(run.expect(0).out()).contains("peaks at 5.025 ");
   }
 }

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public record AdmissibleRadius(double radius, Cause cause, Solution point, boole
   }
 
   private static final int MOST_ROUNDS = 4;
+  private static final int SAMPLES = 8;
 
   /**
    * Every point of a path is an orbit of a realisation, so the nearest one that reaches the limit
@@ -66,9 +68,14 @@ public record AdmissibleRadius(double radius, Cause cause, Solution point, boole
       SelfCheck furthest = uncertainty.at(reach);
       Stream<double[]> newcomers =
           furthest.margins().onsets().newcomers().stream().map(theta -> Domain.place(theta, reach));
+      Domain unit = Domain.unit(context.parameters());
+      // The end of an axis may be a special place, such as one with a Hopf point on the range's
+      // end.
+      Stream<double[]> ordinary = IntStream.range(0, SAMPLES).mapToObj(i -> unit.random(~1L, i));
       furthest.sample(
           reference,
-          Stream.concat(newcomers, Domain.unit(context.parameters()).poles().stream())
+          Stream.of(newcomers, unit.poles().stream(), ordinary)
+              .flatMap(places -> places)
               .map(place -> new SelfCheck.Sample(SelfCheck.INVARIANTS, place, 0.1))
               .toList());
       furthest.repairAll();

@@ -83,7 +83,9 @@ record Numeral(double withPoint, double withComma, boolean point, boolean comma,
       char c = cell.charAt(i);
       if (c >= '0' && c <= '9') {
         digits++;
-      } else if (i > 0 && (c == 'e' || c == 'E') ? digits == 0 : c != '.' && c != '-' && c != '+') {
+      } else if ((i > 0 && (c == 'e' || c == 'E'))
+          ? digits == 0
+          : (c != '.' && c != '-' && c != '+')) {
         return false;
       }
     }

@@ -66,7 +66,8 @@ public final class Table {
             : dialect.separators;
     Table best = null;
     double highest = Double.NEGATIVE_INFINITY;
-    for (char candidate : candidates.toCharArray()) {
+    for (int i = 0; i < candidates.length(); i++) {
+      char candidate = candidates.charAt(i);
       Table table = new Table(text, dialect, candidate);
       double score = 1e7 * fit.applyAsInt(table.sample) + table.numbersInARow();
       if (score > highest) {
