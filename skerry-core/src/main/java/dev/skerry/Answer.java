@@ -4,7 +4,6 @@ import dev.skerry.steady.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The whole answer to a study: its periodic orbits, and then the motions that can last. */
 final class Answer {
@@ -50,14 +49,14 @@ final class Answer {
     } else if (study.limit() != null) {
       periodic = periodic.withGaps(List.of(SteadyGaps.undamped()));
     } else {
-      periodic = changed(periodic.levels(), List.of(SteadyGaps.UNDAMPED_NOTE));
+      periodic = periodic.withNotes(List.of(SteadyGaps.UNDAMPED_NOTE));
     }
   }
 
   /** Without a periodic orbit there are no margins, yet each radius has its steady motions. */
   private Result withAllRadii() {
     return periodic.levels().isEmpty()
-        ? changed(
+        ? withLevels(
             study.radii().stream()
                 .map(
                     radius ->
@@ -71,12 +70,11 @@ final class Answer {
                             false,
                             List.of(),
                             null))
-                .toList(),
-            List.of())
+                .toList())
         : periodic;
   }
 
-  private Result changed(List<Level> levels, List<String> moreNotes) {
+  private Result withLevels(List<Level> levels) {
     return new Result(
         periodic.study(),
         periodic.reference(),
@@ -84,7 +82,7 @@ final class Answer {
         periodic.critical(),
         periodic.admissible(),
         periodic.gaps(),
-        Stream.concat(periodic.notes().stream(), moreNotes.stream()).toList());
+        periodic.notes());
   }
 
   Result result() {

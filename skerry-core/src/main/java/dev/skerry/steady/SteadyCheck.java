@@ -24,6 +24,9 @@ public final class SteadyCheck {
 
   /** The motion of the realisation with these coordinates that lies clearly above the edge. */
   public Optional<Excess> excess(double[] e, int sample) {
+    if (terrain.subject().cancelled()) {
+      return Optional.empty();
+    }
     Stations stations = terrain.subject().stations();
     Explorer explorer = terrain.explorer();
     SplittableRandom random = new SplittableRandom(~(long) sample);
@@ -32,7 +35,7 @@ public final class SteadyCheck {
       int offset = random.nextInt(STATIONS_IN_A_STEP);
       Optional<Motion> last = Optional.empty();
       for (int bin = direction > 0 ? offset : stations.count() - 1 - offset;
-          stations.has(bin);
+          stations.has(bin) && !terrain.subject().cancelled();
           bin += direction * STATIONS_IN_A_STEP) {
         double[] theta = Subject.theta(stations.at(bin), e);
         Motion anchor = terrain.anchorsNear(stations.at(bin), 1).get(0);
@@ -44,7 +47,7 @@ public final class SteadyCheck {
         last = Optional.of(next).filter(Motion::lasts);
       }
     }
-    for (int kick = 0; kick < KICKS; kick++) {
+    for (int kick = 0; kick < KICKS && !terrain.subject().cancelled(); kick++) {
       double[] theta = Subject.theta(stations.at(random.nextInt(stations.count())), e);
       met.add(explorer.launch(Seeds.kicked(terrain, theta, random)));
     }
