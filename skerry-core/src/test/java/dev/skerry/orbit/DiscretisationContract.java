@@ -189,21 +189,24 @@ public abstract class DiscretisationContract {
       for (int d = 0; d < count; d++) {
         second += tangent[d] * dot(hessian[d], tangent);
       }
-      double h = 6e-5 / length;
-      double[] peaks = new double[2];
-      for (int side = 0; side < 2; side++) {
+      double h = 2e-4 / length;
+      double[] shifts = {-h, h, -2 * h, 2 * h};
+      double[] peaks = new double[shifts.length];
+      for (int side = 0; side < shifts.length; side++) {
         solver.z = base.z().clone();
         System.arraycopy(base.theta(), 0, solver.theta, 0, solver.theta.length);
         solver.orbits.linearise(solver.z, solver.theta, solver.reduction);
         for (int d = KERNEL; d < count; d++) {
-          solver.move(d, (2 * side - 1) * h * tangent[d]);
+          solver.move(d, shifts[side] * tangent[d]);
         }
         peaks[side] = solver.solve(released).peak();
       }
       double first = dot(ofValue, tangent);
-      assertThat((peaks[1] - peaks[0]) / (2 * h))
+      // Differences of order four, as those of order two need steps that rounding spoils.
+      assertThat((8 * (peaks[1] - peaks[0]) - (peaks[3] - peaks[2])) / (12 * h))
           .isCloseTo(first, within(1e-5 * (length + Math.abs(first))));
-      assertThat((peaks[1] + peaks[0] - 2 * signal[0]) / (h * h))
+      assertThat(
+              (16 * (peaks[1] + peaks[0]) - (peaks[3] + peaks[2]) - 30 * signal[0]) / (12 * h * h))
           .isCloseTo(second, within(1e-4 * (length * length + Math.abs(second))));
     }
   }
