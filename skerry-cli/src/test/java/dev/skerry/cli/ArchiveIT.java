@@ -101,7 +101,7 @@ class ArchiveIT {
 
     Invocation run = shell.run("sh", "-c", script, skerry).expect(0);
 
-    assertThat(run.out()).contains("5.02519", "résonateur-results");
+    assertThat(run.out()).contains("5.025 at", "résonateur-results");
     assertThat(run.err()).isEmpty();
   }
 
