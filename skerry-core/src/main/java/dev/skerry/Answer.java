@@ -22,10 +22,7 @@ final class Answer {
         periodic = SmoothingEffect.noted(run, study, options);
         searchSteadyMotions();
       }
-      steady.ifPresent(
-          found ->
-              found.continueSubharmonics(
-                  study, options.withCancellation(run.workers()::cancelled)));
+      steady.ifPresent(found -> found.continueSubharmonics(study, run, options));
     }
   }
 
@@ -33,8 +30,7 @@ final class Answer {
   private void searchSteadyMotions() {
     steady = Optional.empty();
     if (run.workers().cancelled()) {
-      periodic =
-          periodic.complete() ? periodic.withGaps(List.of(SteadyGaps.cancelled())) : periodic;
+      periodic = periodic.complete() ? periodic.withGaps(List.of(Reasons.stopped())) : periodic;
       return;
     }
     TimeModel model = TimeModel.of(study, run.models()).orElse(null);
@@ -56,7 +52,7 @@ final class Answer {
   /** Without a periodic orbit there are no margins, yet each radius has its steady motions. */
   private Result withAllRadii() {
     return periodic.levels().isEmpty()
-        ? withLevels(
+        ? periodic.withLevels(
             study.radii().stream()
                 .map(
                     radius ->
@@ -72,17 +68,6 @@ final class Answer {
                             null))
                 .toList())
         : periodic;
-  }
-
-  private Result withLevels(List<Level> levels) {
-    return new Result(
-        periodic.study(),
-        periodic.reference(),
-        levels,
-        periodic.critical(),
-        periodic.admissible(),
-        periodic.gaps(),
-        periodic.notes());
   }
 
   Result result() {

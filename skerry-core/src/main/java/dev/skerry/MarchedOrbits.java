@@ -1,12 +1,24 @@
 package dev.skerry;
 
-import dev.skerry.analysis.Analysis;
 import dev.skerry.continuation.Vectors;
+import dev.skerry.curve.Branch;
+import dev.skerry.curve.Solution;
+import dev.skerry.envelope.Margins;
 import dev.skerry.guess.SampledOrbit;
 import dev.skerry.orbit.TimeIntegration;
+import dev.skerry.response.Context;
+import dev.skerry.response.Landmarks;
+import dev.skerry.response.Limit;
+import dev.skerry.response.ResponseProblem;
+import dev.skerry.response.Traits;
+import dev.skerry.response.Walker;
 import dev.skerry.steady.Motion;
+import dev.skerry.steady.SteadyLevel;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Hands the cycles that marching has found to the continuation. */
 final class MarchedOrbits {
@@ -14,6 +26,7 @@ final class MarchedOrbits {
   private static final int MOST_LAPS = 6;
 
   private static final int SAMPLES_IN_A_LAP = 256;
+  private static final int MOST_STEPS = 300;
 
   private MarchedOrbits() {}
 
@@ -50,15 +63,46 @@ final class MarchedOrbits {
         && study.periods() % motion.laps() != 0;
   }
 
-  /** The curves and margins, without any search, of a study at the period of some subharmonics. */
-  static Result continued(
-      Study study, TimeModel timeModel, List<Motion> cycles, Result periodic, RunOptions options) {
-    Study longer =
-        study.toBuilder().periods(cycles.get(0).laps()).doublings(false).checkSamples(0).build();
-    try (Run run = new Run(longer, options)) {
-      Analysis analysis = run.analysis(List.of());
-      cycles.forEach(cycle -> analysis.offer(sampled(timeModel, cycle)));
-      return new Results(analysis.findings(), false).result(periodic.study(), study.probes());
+  /**
+   * The highest stable orbit on the curve through a level's peak, which is a subharmonic: on its
+   * branch in the reference system, and else on its margin. Where that cannot be followed there is
+   * none, and the marched peak stands.
+   */
+  static Optional<Point> highestStable(
+      Study study, RunOptions options, Traits traits, SampledOrbit cycle, SteadyLevel level) {
+    int laps = level.peak().orElseThrow().motion().laps();
+    try (Run run = new Run(study.toBuilder().periods(laps).build(), options)) {
+      Context context = run.context().withTraits(traits);
+      ResponseProblem problem = ResponseProblem.inSweep(context.workspace(), cycle.theta(), true);
+      Solution orbit = problem.corrector.settle(problem.solve(cycle));
+      if (orbit == null || !context.range().holds(orbit.at())) {
+        return Optional.empty();
+      }
+      List<Branch> curves;
+      Landmarks landmarks;
+      if (level.radius() == 0) {
+        curves =
+            List.of(
+                new Walker(problem, Limit.within(context.range()), MOST_STEPS)
+                    .followBothWays(orbit));
+        landmarks = new Landmarks(problem);
+      } else {
+        Margins margins = new Margins(context, level.radius());
+        margins.climbFrom(orbit, 1, 0);
+        curves = margins.branches();
+        landmarks = new Landmarks(margins.problem());
+      }
+      return curves.stream()
+          .flatMap(
+              curve ->
+                  Stream.concat(
+                      curve.nodes().stream(),
+                      landmarks
+                          .extrema(curve, 1, orbit.metric() - 0.01 * Math.abs(orbit.metric()))
+                          .stream()))
+          .filter(node -> node.stable() && !problem.discretisation.retraces(node.orbit()))
+          .max(Comparator.comparingDouble(Solution::metric))
+          .map(new Points(context, false)::of);
     }
   }
 }

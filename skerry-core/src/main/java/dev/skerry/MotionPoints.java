@@ -5,8 +5,6 @@ import dev.skerry.steady.Motion;
 import dev.skerry.steady.Portrait;
 import dev.skerry.steady.Subject;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,26 +48,25 @@ record MotionPoints(Subject subject, TimeModel timeModel) {
     };
   }
 
-  /** A motion in brief. Its period is that of a turn if it does not repeat. */
+  /**
+   * A motion in brief. If it does not repeat, its period is that of a turn; if not one turn could
+   * be marched, its metric is that of its start.
+   */
   Point point(Motion motion) {
     ParameterSpace parameters = subject.model().parameters();
     boolean deviates = subject.radiusOf(motion) > 0;
     return new Point(
         motion.at(),
-        Double.isFinite(motion.metric()) ? motion.metric() : 0,
+        Double.isFinite(motion.metric()) ? motion.metric() : subject.metricAtStart(motion),
         motion.turnTime() * Math.max(motion.laps(), 1),
         motion.fate() == Motion.Fate.CYCLE ? Stability.STABLE : Stability.UNKNOWN,
-        deviates ? named(parameters.epsilon(motion.theta())) : Map.of(),
-        deviates ? named(parameters.values(motion.theta())) : Map.of(),
+        deviates
+            ? Points.named(parameters.uncertainNames(), parameters.epsilon(motion.theta()))
+            : Map.of(),
+        deviates
+            ? Points.named(parameters.uncertainNames(), parameters.values(motion.theta()))
+            : Map.of(),
         null);
-  }
-
-  private Map<String, Double> named(double[] values) {
-    Map<String, Double> named = new LinkedHashMap<>();
-    for (String name : subject.model().parameters().uncertainNames()) {
-      named.put(name, values[named.size()] + 0.0);
-    }
-    return Collections.unmodifiableMap(named);
   }
 
   /** A solved orbit, with the history of the marched one that led to it. */

@@ -102,7 +102,7 @@ final class Points {
     return named(parameters.uncertainNames(), parameters.values(theta));
   }
 
-  private static Map<String, Double> named(List<String> names, double[] values) {
+  static Map<String, Double> named(List<String> names, double[] values) {
     Map<String, Double> map = new LinkedHashMap<>(2 * names.size());
     for (int i = 0; i < names.size(); i++) {
       map.put(names.get(i), values[i] + 0.0);

@@ -57,6 +57,10 @@ final class Reasons {
         gap.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
+  static Gap stopped() {
+    return gap(new Unresolved(Unresolved.Kind.STOPPED, 0, null, Ending.CANCELLED), null);
+  }
+
   private static Words words(Unresolved.Kind kind) {
     String reference = "the reference curve";
     String envelope = "the envelope";

@@ -97,6 +97,28 @@ public record Result(
         backbones);
   }
 
+  Result withLevels(List<Level> others) {
+    return with(reference, others, admissible, gaps);
+  }
+
+  Result with(
+      Reference otherReference,
+      List<Level> otherLevels,
+      @Nullable Admissible allowed,
+      List<Gap> otherGaps) {
+    return new Result(
+        study,
+        otherReference,
+        otherLevels,
+        critical,
+        allowed,
+        otherGaps,
+        notes,
+        furtherMetrics,
+        guidance,
+        backbones);
+  }
+
   /** The same, with this guidance. */
   public Result withGuidance(Guidance other) {
     return new Result(
@@ -113,18 +135,8 @@ public record Result(
   }
 
   Result withGaps(List<Gap> more) {
-    List<Gap> all = Stream.concat(gaps.stream(), more.stream()).toList();
-    return new Result(
-        study,
-        reference,
-        levels,
-        critical,
-        admissible,
-        all,
-        notes,
-        furtherMetrics,
-        guidance,
-        backbones);
+    return with(
+        reference, levels, admissible, Stream.concat(gaps.stream(), more.stream()).toList());
   }
 
   /** Each metric's result on its own, in the study's order. */

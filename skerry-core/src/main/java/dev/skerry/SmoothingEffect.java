@@ -8,7 +8,6 @@ import dev.skerry.response.Context;
 import dev.skerry.response.Limit;
 import dev.skerry.response.ResponseProblem;
 import dev.skerry.response.Walker;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -35,21 +34,11 @@ final class SmoothingEffect {
       return result;
     }
     String effect = run.workers().cancelled() ? "" : measure(run, study, options);
-    List<String> notes = new ArrayList<>(result.notes());
-    notes.add(
-        widths(smoothing)
-            + " "
-            + (run.workers().cancelled()
-                ? "The effect of that was not measured, since the run was stopped."
-                : effect));
-    return new Result(
-        result.study(),
-        result.reference(),
-        result.levels(),
-        result.critical(),
-        result.admissible(),
-        result.gaps(),
-        notes);
+    String measured =
+        run.workers().cancelled()
+            ? "The effect of that was not measured, since the run was stopped."
+            : effect;
+    return result.withNotes(List.of(widths(smoothing) + " " + measured));
   }
 
   private static String widths(Smoothing smoothing) {

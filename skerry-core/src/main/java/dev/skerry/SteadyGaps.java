@@ -42,16 +42,6 @@ final class SteadyGaps {
     };
   }
 
-  static Gap cancelled() {
-    return new Gap(
-        WHAT,
-        null,
-        null,
-        "the run was cancelled or reached its time limit",
-        "Run it again with more time.",
-        "stopped");
-  }
-
   static Gap unconverged() {
     return new Gap(
         WHAT,

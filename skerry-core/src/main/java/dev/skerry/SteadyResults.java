@@ -3,6 +3,7 @@ package dev.skerry;
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
 import dev.skerry.guess.SampledOrbit;
+import dev.skerry.response.Traits;
 import dev.skerry.steady.Doubt;
 import dev.skerry.steady.Motion;
 import dev.skerry.steady.Portrait;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +35,8 @@ final class SteadyResults {
   private final SteadyFindings findings;
   private final MotionPoints points;
 
-  /** The study at the period of each subharmonic that is a peak. */
-  private final Map<Integer, Result> continued = new HashMap<>();
+  /** By radius, the top of the curve through a subharmonic that is the peak. */
+  private final Map<Double, Point> continued = new HashMap<>();
 
   private boolean converged = true;
 
@@ -63,9 +63,15 @@ final class SteadyResults {
     }
     SteadyResults results = new SteadyResults(periodic, model, transfer.subject());
     results.converged = transfer.error() <= CONVERGED;
-    return finer == null || results.holdsIn(finer, finerSubject)
-        ? results
-        : search(study, finer, periodic, finerSubject);
+    if (finer == null || results.holdsIn(finer, finerSubject)) {
+      return results;
+    }
+    SteadyResults better = search(study, finer, periodic, finerSubject);
+    // The last set of modes has no finer one to confirm it, so the one before must.
+    if (better.timeModel.equals(finer) && finer.isTruncated() && finer.finer().isEmpty()) {
+      better.converged &= better.holdsIn(model, subject);
+    }
+    return better;
   }
 
   /** The stable orbits that the envelope lacks. */
@@ -75,41 +81,58 @@ final class SteadyResults {
         .toList();
   }
 
-  /** Solves by continuation the peaks that are subharmonics. */
-  void continueSubharmonics(Study study, RunOptions options) {
-    findings.levels().stream()
-        .flatMap(level -> level.peak().stream())
-        .map(Portrait::motion)
-        .filter(peak -> MarchedOrbits.isSubharmonic(study, peak) && !subject.workers().cancelled())
-        .collect(Collectors.groupingBy(Motion::laps))
-        .forEach(
-            (laps, peaks) ->
-                continued.put(
-                    laps, MarchedOrbits.continued(study, timeModel, peaks, periodic, options)));
+  /** Follows by continuation the peaks that are subharmonics. */
+  void continueSubharmonics(Study study, Run run, RunOptions options) {
+    List<SteadyLevel> levels =
+        findings.levels().stream()
+            .filter(
+                level ->
+                    level
+                        .peak()
+                        .filter(peak -> MarchedOrbits.isSubharmonic(study, peak.motion()))
+                        .isPresent())
+            .toList();
+    RunOptions alone = options.withThreads(1).withCancellation(run.workers()::cancelled);
+    Traits traits = run.findings().context().traits();
+    List<Optional<Point>> tops =
+        run.workers()
+            .map(
+                levels,
+                level ->
+                    MarchedOrbits.highestStable(
+                        study,
+                        alone,
+                        traits,
+                        MarchedOrbits.sampled(timeModel, level.peak().orElseThrow().motion()),
+                        level));
+    for (int i = 0; i < levels.size(); i++) {
+      double radius = levels.get(i).radius();
+      tops.get(i).ifPresent(top -> continued.put(radius, top));
+    }
   }
 
-  /** A marched peak, or the stable peak of the margins that were continued from it. */
+  /** A marched peak, unless the curve through it has a stable orbit that is as high. */
   private SteadyMotion solved(SteadyLevel level, Portrait marched) {
     Motion motion = marched.motion();
-    int index = findings.levels().indexOf(level) - 1;
-    return Optional.ofNullable(continued.get(motion.laps()))
-        .filter(result -> index < result.levels().size())
-        .map(result -> index < 0 ? result.reference().peak() : result.levels().get(index).peak())
-        .filter(peak -> peak.stability() == Stability.STABLE)
+    return Optional.ofNullable(continued.get(level.radius()))
         .filter(peak -> peak.metric() > motion.metric() - 1e-4 * Math.abs(motion.metric()))
         .map(peak -> points.motion(peak, marched))
         .orElseGet(() -> points.motion(marched));
   }
 
-  private boolean holdsIn(TimeModel finer, Subject finerSubject) {
+  /** Whether each marched peak lasts in other modes, and is no higher there. */
+  private boolean holdsIn(TimeModel other, Subject itsSubject) {
     return findings.levels().stream()
         .flatMap(level -> level.peak().stream())
         .map(Portrait::motion)
         .filter(peak -> peak.steps() > 0 && !subject.workers().cancelled())
-        .noneMatch(
+        .allMatch(
             peak ->
-                Transfer.metricOf(peak, finer.state(timeModel.named(peak.state())), finerSubject)
-                    > peak.metric() + 3 * CONVERGED * Math.abs(peak.metric()));
+                Transfer.metricOf(peak, other.state(timeModel.named(peak.state())), itsSubject)
+                    .stream()
+                    .anyMatch(
+                        metric ->
+                            metric <= peak.metric() + 3 * CONVERGED * Math.abs(peak.metric())));
   }
 
   TimeModel timeModel() {
@@ -133,13 +156,13 @@ final class SteadyResults {
             .map(p -> p.orbits().stream().mapToDouble(Point::metric))
             .toList();
     List<Gap> gaps = new ArrayList<>(periodic.gaps());
-    List<String> notes = new ArrayList<>(periodic.notes());
+    List<String> notes = new ArrayList<>();
     if (isNeverPeriodic() && gaps.removeIf(gap -> gap.code().equals("no-orbit"))) {
       notes.add(
           "No periodic orbit was found, so there is no envelope; the steady motions stand alone.");
     }
     if (subject.workers().cancelled()) {
-      gaps.add(SteadyGaps.cancelled());
+      gaps.add(Reasons.stopped());
     } else {
       if (!converged) {
         gaps.add(SteadyGaps.unconverged());
@@ -151,14 +174,9 @@ final class SteadyResults {
         }
       }
     }
-    return new Result(
-        periodic.study(),
-        reference.with(steady(findings.levels().get(0), solved)),
-        levels,
-        periodic.critical(),
-        admissible(),
-        gaps,
-        notes);
+    return periodic
+        .with(reference.with(steady(findings.levels().get(0), solved)), levels, admissible(), gaps)
+        .withNotes(notes);
   }
 
   /** Whether a motion was established across the whole range, and none is a periodic orbit. */

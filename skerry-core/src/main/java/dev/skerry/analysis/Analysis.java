@@ -93,22 +93,17 @@ public final class Analysis {
    */
   public boolean offer(SampledOrbit motion) {
     Workspace workspace = context.rough().workspace();
-    for (int harmonics = 6; harmonics < 100; harmonics *= 3) {
-      Orbit guess = motion.on(workspace.discretisation(), harmonics);
-      Solution orbit =
-          ResponseProblem.inSweep(workspace, motion.theta(), false).solveNear(guess, 12);
-      if (orbit != null && workspace.discretisation().distance(guess, orbit.orbit()) < 0.1) {
-        ResponseTracer own = new ResponseTracer(workspace, motion.theta(), false);
-        own.addJoined(orbit.orbit());
-        work.add(
-            OFFERS,
-            List.of(
-                new Candidate.Guess(orbit.orbit()),
-                new Candidate.Witnesses(own.response().nodesWithin(context.range()))));
-        return true;
-      }
+    Solution orbit = ResponseProblem.inSweep(workspace, motion.theta(), false).solve(motion);
+    if (orbit != null) {
+      ResponseTracer own = new ResponseTracer(workspace, motion.theta(), false);
+      own.addJoined(orbit.orbit());
+      work.add(
+          OFFERS,
+          List.of(
+              new Candidate.Guess(orbit.orbit()),
+              new Candidate.Witnesses(own.response().nodesWithin(context.range()))));
     }
-    return false;
+    return orbit != null;
   }
 
   private void follow(List<RadialPath> paths) {

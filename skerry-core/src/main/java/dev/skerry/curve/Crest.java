@@ -16,8 +16,12 @@ public final class Crest {
   private final double[] local = new double[3];
   private final double[] gradient;
   private final double[] slopeGradient;
-  private final double[] sample;
+
   private double[] values = new double[0];
+
+  /** For the RMS: the gradient of the signal at each node. */
+  private double[][] samples = new double[0][];
+
   private int sign;
   private double phase;
   private double near = Double.NaN;
@@ -30,7 +34,6 @@ public final class Crest {
     this.flat = flat;
     gradient = new double[directions];
     slopeGradient = new double[directions];
-    sample = new double[directions];
   }
 
   public double phase() {
@@ -112,18 +115,16 @@ public final class Crest {
       return;
     }
     Arrays.fill(gradient, 0);
+    if (samples.length < values.length) {
+      samples = new double[values.length][gradient.length];
+    }
     for (int node = 0; node < discretisation.nodeCount() && height > flat; node++) {
-      sampleGradient(node);
+      discretisation.signalGradient(node, samples[node], slopeGradient);
       double weight = discretisation.nodeWeight(node) * values[node] / height;
       for (int k = 0; k < gradient.length; k++) {
-        gradient[k] += weight * sample[k];
+        gradient[k] += weight * samples[node][k];
       }
     }
-  }
-
-  private void sampleGradient(int node) {
-    double at = discretisation.nodePhase(node);
-    discretisation.signalGradient(at, at, sample, slopeGradient);
   }
 
   /** How far the top moves for a combination of the directions. */
@@ -142,8 +143,10 @@ public final class Crest {
       return;
     }
     for (int node = 0; node < discretisation.nodeCount() && height > flat; node++) {
-      double at = discretisation.nodePhase(node);
-      sum.add(multiple * discretisation.nodeWeight(node) * values[node] / height, at, at);
+      sum.addAtNode(
+          multiple * discretisation.nodeWeight(node) * values[node] / height,
+          discretisation.nodePhase(node),
+          node);
     }
   }
 
@@ -153,8 +156,7 @@ public final class Crest {
       addSquare(-multiple / curvature, slopeGradient, hessian);
     } else if (sign == 0 && height > flat) {
       for (int node = 0; node < discretisation.nodeCount(); node++) {
-        sampleGradient(node);
-        addSquare(multiple * discretisation.nodeWeight(node) / height, sample, hessian);
+        addSquare(multiple * discretisation.nodeWeight(node) / height, samples[node], hessian);
       }
       addSquare(-multiple / height, gradient, hessian);
     }
@@ -162,8 +164,10 @@ public final class Crest {
 
   private static void addSquare(double multiple, double[] vector, double[][] hessian) {
     for (int i = 0; i < vector.length; i++) {
-      for (int j = 0; j < vector.length; j++) {
-        hessian[i][j] += multiple * vector[i] * vector[j];
+      double[] row = hessian[i];
+      double factor = multiple * vector[i];
+      for (int j = 0; j != vector.length; j++) {
+        row[j] += factor * vector[j];
       }
     }
   }

@@ -28,7 +28,7 @@ public final class MarchedPeak implements Hazard {
     private final Motion top;
     private final double[] differences;
     private final double[] drift;
-    private double @Nullable [] rise;
+    private volatile double @Nullable [] rise;
 
     Slopes(Pursuit pursuit, Motion top, double[] differences) {
       this.pursuit = pursuit;
@@ -37,25 +37,34 @@ public final class MarchedPeak implements Hazard {
       drift = new double[differences.length];
     }
 
-    synchronized double[] rise() {
-      if (rise == null) {
-        rise = new double[differences.length];
-        for (int i = ParameterSpace.FIRST_UNCERTAIN; i < rise.length; i++) {
-          Motion above = aside(i, 1);
-          Motion below = aside(i, -1);
+    /** Threads that ask at once do the work twice: a lock would block one that helps with it. */
+    double[] rise() {
+      double[] known = rise;
+      if (known == null) {
+        known = new double[differences.length];
+        List<Motion> sides =
+            pursuit
+                .workers()
+                .map(
+                    IntStream.range(0, 2 * known.length).boxed().toList(),
+                    n -> aside(n / 2, n % 2 == 0 ? 1 : -1));
+        for (int i = ParameterSpace.FIRST_UNCERTAIN; i < known.length; i++) {
+          Motion above = sides.get(2 * i);
+          Motion below = sides.get(2 * i + 1);
           double width = above.theta()[i] - below.theta()[i];
-          rise[i] = differences[i] == 0 ? 0 : (above.metric() - below.metric()) / width;
+          known[i] = differences[i] == 0 ? 0 : (above.metric() - below.metric()) / width;
           drift[i] = width == 0 ? 0 : (above.at() - below.at()) / width;
         }
+        rise = known;
       }
-      return rise;
+      return known;
     }
 
     /** The top itself where the motion does not last, so that the difference is one-sided. */
     private Motion aside(int index, int side) {
       double[] theta = top.theta().clone();
       theta[index] += side * differences[index];
-      return differences[index] == 0
+      return index < ParameterSpace.FIRST_UNCERTAIN || differences[index] == 0
           ? top
           : pursuit.carried(top, theta).map(pursuit::top).orElse(top);
     }

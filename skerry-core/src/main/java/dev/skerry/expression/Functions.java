@@ -11,6 +11,8 @@ final class Functions {
   /** Tails stop here, so that they stay above zero and their negative powers stay finite. */
   private static final double TAIL = 100;
 
+  private static final double AT_TAIL = Math.exp(-TAIL);
+
   /** Beyond this, exp(−u) is lost in rounding against one. */
   private static final double FLAT = 37;
 
@@ -49,15 +51,17 @@ final class Functions {
   }
 
   static double logistic(double u) {
-    return u > FLAT ? 1 : 1 / (1 + Math.exp(Math.min(-u, TAIL)));
+    return u > FLAT ? 1 : u < -TAIL ? AT_TAIL : 1 / (1 + Math.exp(-u));
   }
 
   static double softplus(double u) {
-    if (u > FLAT) {
-      return u;
+    if (u > FLAT || u < -TAIL) {
+      return u > FLAT ? u : AT_TAIL;
     }
-    double exp = Math.exp(Math.max(u, -TAIL));
-    return u < -FLAT ? exp : Math.log1p(exp);
+    double exp = Math.exp(u);
+    double sum = 1 + exp;
+    // As accurate as log1p, which on Java 17 is a slow native call.
+    return sum == 1 ? exp : Math.log(sum) + (exp - (sum - 1)) / sum;
   }
 
   static double asinh(double u) {

@@ -115,6 +115,11 @@ public interface Discretisation {
   /** Writes the derivatives, along each direction of the reduction, of the signal and its slope. */
   void signalGradient(double phase, double near, double[] ofValue, double[] ofSlope);
 
+  /** Writes the derivatives of the signal at a node; {@code scratch} is as long. */
+  default void signalGradient(int node, double[] ofValue, double[] scratch) {
+    signalGradient(nodePhase(node), nodePhase(node), ofValue, scratch);
+  }
+
   /**
    * Writes the second derivatives of σ s + Σ cⱼ signal(phaseⱼ) between the directions of the last
    * reduction, with z following a and θ. That is the Hessian of the Lagrangian ψᵀR + Σ cⱼ signal,

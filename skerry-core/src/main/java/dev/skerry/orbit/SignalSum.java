@@ -26,12 +26,22 @@ public final class SignalSum {
 
   /** Adds a sample; {@code near} is as in {@link Discretisation#signal}. */
   public void add(double weight, double phase, double near) {
-    if (3 * count == terms.length) {
+    add(weight, phase, near, -1);
+  }
+
+  /** Adds a sample at a quadrature node, which has this phase. */
+  public void addAtNode(double weight, double phase, int node) {
+    add(weight, phase, phase, node);
+  }
+
+  private void add(double weight, double phase, double near, int node) {
+    if (4 * count == terms.length) {
       terms = Arrays.copyOf(terms, 2 * terms.length);
     }
-    terms[3 * count] = weight;
-    terms[3 * count + 1] = phase;
-    terms[3 * count + 2] = near;
+    terms[4 * count] = weight;
+    terms[4 * count + 1] = phase;
+    terms[4 * count + 2] = near;
+    terms[4 * count + 3] = node;
     count++;
   }
 
@@ -42,16 +52,21 @@ public final class SignalSum {
 
   /** The weight of a sample. */
   public double weight(int term) {
-    return terms[3 * term];
+    return terms[4 * term];
   }
 
   /** The phase of a sample. */
   public double phase(int term) {
-    return terms[3 * term + 1];
+    return terms[4 * term + 1];
   }
 
   /** The phase that picks a sample's piece. */
   public double near(int term) {
-    return terms[3 * term + 2];
+    return terms[4 * term + 2];
+  }
+
+  /** The quadrature node of a sample; -1 if it is none. */
+  public int node(int term) {
+    return (int) terms[4 * term + 3];
   }
 }

@@ -77,7 +77,10 @@ public record Context(
   }
 
   public Context withTraitsOf(ReferenceResponse reference) {
-    Traits found = Traits.of(this, reference);
+    return withTraits(Traits.of(this, reference));
+  }
+
+  public Context withTraits(Traits found) {
     return new Context(starts, measure, range, doublings, tolerance, typicalRadius, found, workers);
   }
 }

@@ -4,6 +4,7 @@ import dev.skerry.continuation.Corrector;
 import dev.skerry.continuation.Step;
 import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Solution;
+import dev.skerry.guess.SampledOrbit;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.Reduction;
@@ -130,7 +131,22 @@ public final class ResponseProblem extends OrbitProblem {
     return found != null && confines.admits(found) ? found : null;
   }
 
-  /** The same wherever it lies: beyond the bounds too, or on a rotation that has no metric. */
+  /** The solution near a motion that was found in time, on the coarsest basis that shows it. */
+  public @Nullable Solution solve(SampledOrbit motion) {
+    for (int harmonics = 6; harmonics < 100; harmonics *= 3) {
+      Orbit guess = motion.on(discretisation, harmonics);
+      Solution orbit = solveNear(guess, 12);
+      if (orbit != null && discretisation.distance(guess, orbit.orbit()) < 0.1) {
+        return orbit;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * As {@link #solveNear}, wherever it lies: beyond the bounds too, or on a rotation that has no
+   * metric.
+   */
   public @Nullable Solution approach(Orbit guess, int mostIterations) {
     double[] u = unknowns(guess);
     double[] step = new double[u.length];

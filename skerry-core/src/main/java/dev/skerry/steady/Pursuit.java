@@ -2,6 +2,7 @@ package dev.skerry.steady;
 
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.work.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,10 @@ public final class Pursuit {
             own.limit(),
             own.workers());
     return new Pursuit(new Terrain(other, terrain.chart(), terrain.pace(), List.of()));
+  }
+
+  public Workers workers() {
+    return terrain.subject().workers();
   }
 
   /** A motion with its state in another model, whose θ goes on as a centre does. */

@@ -5,7 +5,9 @@ import dev.skerry.curve.Metric;
 import dev.skerry.domain.Domain;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
+import dev.skerry.model.PointFunction;
 import dev.skerry.work.Workers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -93,6 +95,18 @@ public record Subject(
       }
     }
     return from;
+  }
+
+  /** The metric of a motion's first state alone; the largest number if it has none there. */
+  public double metricAtStart(Motion motion) {
+    double[] q = Arrays.copyOf(motion.theta(), motion.theta().length + 1);
+    q[q.length - 1] = motion.turnTime();
+    PointFunction metric = model.metric();
+    metric.bind(q);
+    double[] signal = new double[1];
+    metric.value(motion.state(), 0, 0, signal, 0);
+    double value = Reading.metric(measure, signal[0], signal[0], signal[0] * signal[0]);
+    return Double.isFinite(value) ? value : Double.MAX_VALUE;
   }
 
   boolean cancelled() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -33,12 +34,12 @@ public record Transfer(Subject subject, double error) {
   }
 
   /**
-   * What a motion of a coarser model comes to in this one, from a state; NaN if it does not last.
+   * What a motion of another model comes to in this one, from a state; empty if it does not last.
    */
-  public static double metricOf(Motion motion, double[] state, Subject finer) {
+  public static OptionalDouble metricOf(Motion motion, double[] state, Subject finer) {
     Explorer explorer = Terrain.of(finer).explorer();
     Motion end = explorer.move(motion.from(motion.theta(), state), motion.theta());
-    return end.lasts() ? end.metric() : Double.NaN;
+    return end.lasts() ? OptionalDouble.of(end.metric()) : OptionalDouble.empty();
   }
 
   private record Solved(PeriodicLevel level, double error) {}

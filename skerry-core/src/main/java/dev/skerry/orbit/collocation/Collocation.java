@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * Gauss collocation. For N states, of which K have an equation of their own, a linearisation costs
- * about 72 K³ + 36 K² (N + directions) multiplications on each interval.
+ * about 72 K³ + 36 K² (N + directions) multiplications on each interval if all are coupled, and
+ * less if few are.
  */
 public final class Collocation implements Discretisation {
   private final OdeModel model;
@@ -252,6 +253,11 @@ public final class Collocation implements Discretisation {
   }
 
   @Override
+  public void signalGradient(int node, double[] ofValue, double[] scratch) {
+    reader.gradientAtNode(node, reduction, ofValue);
+  }
+
+  @Override
   public void curvature(double sigma, SignalSum sum, double[][] hessian) {
     Mesh mesh = orbit.mesh;
     if (functional.length < mesh.size()) {
@@ -261,8 +267,13 @@ public final class Collocation implements Discretisation {
     functional[mesh.size() - 1] = sum.periodWeight();
     projection.start(reduction, mesh.size(), mesh.selfExcited);
     for (int term = 0; term < sum.count(); term++) {
-      reader.accumulate(
-          sum.weight(term), sum.phase(term), sum.near(term), reduction, functional, projection);
+      if (sum.node(term) < 0) {
+        reader.accumulate(
+            sum.weight(term), sum.phase(term), sum.near(term), reduction, functional, projection);
+      } else {
+        reader.accumulateAtNode(
+            sum.weight(term), sum.phase(term), sum.node(term), reduction, functional, projection);
+      }
     }
     linearisation.solveAdjoint(sigma, functional);
     for (int i = 0; i < mesh.intervals; i++) {

@@ -14,7 +14,13 @@ import java.util.Arrays;
  * condition. Arrays of ends hold {@link #width} entries for each interval.
  */
 final class CyclicSolver {
+  /** In place of a forced case: the response to the unknown that the factorisation left over. */
+  static final int UNFORCED = -1;
+
   private static final double LARGEST_GROWTH = 1e4;
+
+  /** So many columns of a product are carried at a time, in registers. */
+  private static final int ABREAST = 3;
 
   final int width;
   private final int states;
@@ -24,10 +30,11 @@ final class CyclicSolver {
   private final double[] carried;
   private final double[] next;
 
-  /** The ends of the responses to a unit start in each state, then to a unit change of period. */
-  private double[][] ends = new double[0][0];
+  private IntervalSolver.Block[] blocks = {};
 
+  /** For each segment, by columns: its product, and a rounding error that it has carried. */
   private double[][] products = new double[0][0];
+
   private int[] firsts = new int[0];
   private double[] small = new double[0];
   private int segments;
@@ -39,12 +46,13 @@ final class CyclicSolver {
     width = states + (selfExcited ? 1 : 0);
     scale = new double[states];
     carried = new double[width];
-    next = new double[width];
+    next = new double[(width + ABREAST) / ABREAST * ABREAST * width];
   }
 
   /** Factorises; false if the system is not finite or is singular in more than one direction. */
-  boolean factor(double[][] unitEnds, int intervals, double[] stateScale, double currentPeriod) {
-    ends = unitEnds;
+  boolean factor(
+      IntervalSolver.Block[] solved, int intervals, double[] stateScale, double currentPeriod) {
+    blocks = solved;
     period = currentPeriod;
     System.arraycopy(stateScale, 0, scale, 0, states);
     if (firsts.length <= intervals) {
@@ -82,53 +90,83 @@ final class CyclicSolver {
   private int multiplySegment(int first, int intervals) {
     if (products.length == segments) {
       products = Arrays.copyOf(products, segments + 1);
-      products[segments] = new double[width * width];
+      products[segments] = new double[next.length];
     }
     double[] product = products[segments];
     Arrays.fill(product, 0);
     for (int k = 0; k < states; k++) {
       product[k * width + k] = scale[k];
     }
-    Arrays.fill(carried, 0);
     int interval = first;
     for (double growth = 0; interval < intervals && !(growth > LARGEST_GROWTH); interval++) {
-      growth = amplifyRounding(interval);
-      for (int k = 0; k < width; k++) {
-        advance(interval, product, k * width, ends[k], k < states ? 0 : period);
-        for (int j = 0; j < states && k < states; j++) {
-          growth = Math.max(growth, Math.abs(product[k * width + j]) / scale[j]);
+      multiply(blocks[interval], product);
+      growth = 0;
+      for (int j = 0; j != states; j++) {
+        double largest = Math.abs(product[width * width + j]);
+        for (int at = j; at != states * width + j; at += width) {
+          double entry = Math.abs(product[at]);
+          largest = entry > largest ? entry : largest;
         }
+        growth = Math.max(growth, largest / scale[j]);
+        // The product alone does not show growth that follows a strong contraction, as in a canard.
+        product[width * width + j] += scale[j] * (((interval + 3) * (j + 2) % 7) - 2.5) / 40;
       }
     }
     return interval;
   }
 
-  /**
-   * Carries an error that every interval adds to, and returns its size. The product alone does not
-   * show growth that follows a strong contraction, as along a canard.
-   */
-  private double amplifyRounding(int interval) {
-    advance(interval, carried, 0, ends[0], 0);
-    double size = 0;
-    for (int j = 0; j < states; j++) {
-      size = Math.max(size, Math.abs(carried[j]) / scale[j]);
-      carried[j] += scale[j] * (((interval + 3) * (j + 2) % 7) - 2.5) / 40;
+  private void multiply(IntervalSolver.Block block, double[] product) {
+    double[] ends = block.ends;
+    for (int at = 0; at != product.length; at += ABREAST * width) {
+      for (int j = 0; j != width; j++) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        for (int k = at, row = j * block.cases; k != at + states; k++, row++) {
+          first += ends[row] * product[k];
+          second += ends[row] * product[k + width];
+          third += ends[row] * product[k + 2 * width];
+        }
+        next[at + j] = first;
+        next[at + width + j] = second;
+        next[at + 2 * width + j] = third;
+      }
     }
-    return size;
+    for (int k = 0; k != width && selfExcited; k++) {
+      next[k * width + states] += product[k * width + states];
+      next[states * width + k] += period * ends[k * block.cases + states];
+    }
+    System.arraycopy(next, 0, product, 0, product.length);
   }
 
-  /** Carries x across one interval, adding a multiple of that interval's forced response. */
-  private void advance(int interval, double[] x, int at, double[] forced, double multiple) {
-    int base = interval * width;
-    for (int j = 0; j < width; j++) {
-      double sum = multiple * forced[base + j] + (j < states ? 0 : x[at + j]);
+  /**
+   * Writes by rows the monodromy matrix in scaled states; false unless the orbit is one segment.
+   */
+  boolean product(double[] matrix) {
+    for (int j = 0; j < states; j++) {
       for (int k = 0; k < states; k++) {
-        sum += ends[k][base + j] * x[at + k];
+        matrix[j * states + k] = products[0][k * width + j] / scale[j];
+      }
+    }
+    return segments == 1;
+  }
+
+  /** Carries a change across one interval, adding a forced case and a change of the period. */
+  private void advance(int interval, int forced, double periodChange) {
+    double[] ends = blocks[interval].ends;
+    for (int j = 0; j != width; j++) {
+      int row = j * blocks[interval].cases;
+      double sum = forced == UNFORCED ? 0 : ends[row + forced];
+      if (selfExcited) {
+        sum += periodChange * ends[row + states] + (j < states ? 0 : carried[j]);
+      }
+      for (int k = 0; k != states; k++) {
+        sum += ends[row + k] * carried[k];
       }
       next[j] = sum;
     }
-    for (int j = 0; j < width; j++) {
-      x[at + j] = next[j];
+    for (int j = 0; j != width; j++) {
+      carried[j] = next[j];
     }
   }
 
@@ -138,18 +176,18 @@ final class CyclicSolver {
   }
 
   /**
-   * Writes every interval's start, followed by ΔT, for the forced responses r.
+   * Writes every interval's start, followed by ΔT, for the r of a forced case.
    *
-   * @param free the value of the unknown that the factorisation left over
-   * @return the defect of the equation that it left over
+   * @return the defect of the equation that the factorisation left over
    */
-  double solve(double[] forced, double free, double[] starts) {
+  double solve(int forced, double[] starts) {
+    double free = forced == UNFORCED ? 1 : 0;
     int last = segments * states;
     small[last] = 0;
     for (int segment = 0; segment < segments; segment++) {
       Arrays.fill(carried, 0);
       for (int i = firsts[segment]; i < firsts[segment + 1] && free == 0; i++) {
-        advance(i, carried, 0, forced, 1);
+        advance(i, forced, 0);
       }
       for (int j = 0; j < states; j++) {
         small[segment * states + j] = -carried[j] / scale[j];
@@ -165,10 +203,7 @@ final class CyclicSolver {
       }
       for (int i = firsts[segment]; i < firsts[segment + 1]; i++) {
         System.arraycopy(carried, 0, starts, i * states, states);
-        advance(i, carried, 0, forced, 1);
-        for (int j = 0; j < states && selfExcited; j++) {
-          carried[j] += change * ends[states][i * width + j];
-        }
+        advance(i, forced, change);
       }
     }
     return defect;
@@ -205,8 +240,8 @@ final class CyclicSolver {
       System.arraycopy(carried, 0, onEnds, i * width, width);
       for (int k = 0; k < width; k++) {
         double sum = 0;
-        for (int j = 0; j < width; j++) {
-          sum += ends[k][i * width + j] * onEnds[i * width + j];
+        for (int j = 0; j != width; j++) {
+          sum += blocks[i].ends[j * blocks[i].cases + k] * onEnds[i * width + j];
         }
         if (k < states) {
           carried[k] = sum + onStarts[i * states + k];

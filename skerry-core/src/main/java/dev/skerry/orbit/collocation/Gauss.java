@@ -1,8 +1,7 @@
 package dev.skerry.orbit.collocation;
 
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /**
  * The Gauss scheme on [0, 1]. A polynomial is held by its values at the {@link #POINTS}: the start
@@ -23,14 +22,19 @@ final class Gauss {
   /** Quadrature weights of the stages. */
   static final double[] WEIGHTS = integrals(1);
 
-  /** Row-major: the integral from zero to a stage, given the slopes at the stages. */
-  static final double[] INTEGRATION = integration();
+  static final double[] ONES = {1, 1, 1, 1, 1, 1};
+
+  static final double[] INTEGRATION_TRANSPOSED = integrationByRows();
+
+  /** The block A of the integrals from zero to the stages, given the slopes at the stages. */
+  static final double[] INTEGRATION =
+      StageBlocks.transpose(INTEGRATION_TRANSPOSED, 0, new double[StageBlocks.AREA]);
+
+  /** Its inverse. */
+  static final double[] DIFFERENTIATION = differentiation();
 
   /** The slope at each node, and last at the end, given the values at the nodes. */
   static final double[][] SLOPES = slopes();
-
-  /** The value at the end, given the values at the nodes. */
-  static final double[] END = endValues();
 
   /** The largest error in an interval of unit length whose defect is one at its ends. */
   static final double DEFECT_TO_ERROR = 0.025;
@@ -56,24 +60,36 @@ final class Gauss {
     }
   }
 
-  /** The integration matrix to this power. */
-  static double[] integrationPower(int power) {
-    double[] result = INTEGRATION;
-    for (int n = 1; n < power; n++) {
-      double[] next = new double[STAGES * STAGES];
-      for (int i = 0; i < STAGES * STAGES; i++) {
-        for (int k = 0; k < STAGES; k++) {
-          next[i] += result[i / STAGES * STAGES + k] * INTEGRATION[k * STAGES + i % STAGES];
-        }
-      }
-      result = next;
+  /** Writes the weights of the nodes in the value alone. */
+  static void basis(double u, double[] value) {
+    double before = 1;
+    for (int node = 0; node < POINTS; node++) {
+      value[node] = before * LAGRANGE[node][STAGES];
+      before *= u - NODES[node];
     }
-    return result;
+    double after = 1;
+    for (int node = STAGES; node >= 0; node--) {
+      value[node] *= after;
+      after *= u - NODES[node];
+    }
+  }
+
+  /** A vector or a block, and its products with the powers of a block; so many in all. */
+  static double[][] powers(double[] block, double[] first, int count) {
+    double[][] powers = new double[count][];
+    powers[0] = first;
+    for (int n = 1; n < count; n++) {
+      powers[n] = new double[first.length];
+      StageBlocks.multiply(block, 0, 1, powers[n - 1], 0, powers[n], 0, first.length / STAGES);
+    }
+    return powers;
   }
 
   private static double[] nodes() {
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(STAGES, 0, 1);
-    return IntStream.range(0, POINTS).mapToDouble(i -> i == 0 ? 0 : rule.getPoint(i - 1)).toArray();
+    double[] points = new LegendreRuleFactory().getRule(STAGES).getFirst();
+    return IntStream.range(0, POINTS)
+        .mapToDouble(i -> i == 0 ? 0 : (1 + points[i - 1]) / 2)
+        .toArray();
   }
 
   private static double[][] lagrange(double[] nodes) {
@@ -102,7 +118,7 @@ final class Gauss {
     return integrals;
   }
 
-  private static double[] integration() {
+  private static double[] integrationByRows() {
     double[] matrix = new double[STAGES * STAGES];
     for (int stage = 0; stage < STAGES; stage++) {
       System.arraycopy(integrals(NODES[stage + 1]), 0, matrix, stage * STAGES, STAGES);
@@ -118,9 +134,9 @@ final class Gauss {
     return slopes;
   }
 
-  private static double[] endValues() {
-    double[] values = new double[POINTS];
-    basis(1, values, new double[POINTS], new double[POINTS]);
-    return values;
+  private static double[] differentiation() {
+    double[] inverse = INTEGRATION.clone();
+    StageBlocks.invert(inverse, 0);
+    return inverse;
   }
 }

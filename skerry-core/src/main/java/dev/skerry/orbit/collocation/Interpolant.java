@@ -13,7 +13,7 @@ final class Interpolant {
   /** Moves to a phase, staying in the interval of {@code near} if that is close enough. */
   void moveTo(Mesh mesh, double phase, double near) {
     double turns = Math.floor(near);
-    interval = mesh.find(near - turns);
+    interval = mesh.find(near - turns, interval);
     double u = (phase - turns - mesh.start(interval)) / mesh.width(interval);
     if (u < -OVERHANG || u > 1 + OVERHANG) {
       double wrapped = phase - Math.floor(phase);
@@ -28,9 +28,11 @@ final class Interpolant {
     }
   }
 
-  /** Writes all the states at a phase. */
+  /** Writes all the states at a phase. The weights of the slope and the curvature go stale. */
   void read(Mesh mesh, double[] z, double phase, double[] into, int at) {
-    moveTo(mesh, phase, phase);
+    double wrapped = phase - Math.floor(phase);
+    interval = mesh.find(wrapped, interval);
+    Gauss.basis((wrapped - mesh.start(interval)) / mesh.width(interval), value);
     for (int state = 0; state < mesh.states; state++) {
       into[at + state] = mesh.combine(z, interval, state, value);
     }

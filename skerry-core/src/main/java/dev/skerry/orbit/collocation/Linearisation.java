@@ -1,6 +1,5 @@
 package dev.skerry.orbit.collocation;
 
-import static dev.skerry.orbit.collocation.Gauss.POINTS;
 import static dev.skerry.orbit.collocation.Gauss.STAGES;
 
 import dev.skerry.model.PointFunction.Pattern;
@@ -25,17 +24,17 @@ final class Linearisation {
   private final IntervalSolver local;
   private final CyclicSolver cyclic;
   private final double[] rates;
-  private final double[] forcing;
+  private final double[] slopes;
   private final double[] scale;
   private final double[] jump;
 
+  /**
+   * An interval's cases are the unit starts, a unit change of an unknown period, and then these.
+   */
+  private final int correction;
+
   private IntervalSolver.Block[] blocks = new IntervalSolver.Block[0];
-
-  /** The responses to a unit start in each state and to a unit change of period, laid out as z. */
-  private double[][] units = new double[0][0];
-
-  private double[][] unitEnds = new double[0][0];
-  private double[][] forcedEnds = new double[0][0];
+  private double[] amounts = new double[0];
   private double[] flow = new double[0];
   private double[] starts = new double[0];
   private double[] onEnds = new double[0];
@@ -53,14 +52,18 @@ final class Linearisation {
     local = new IntervalSolver(successors, pattern);
     cyclic = new CyclicSolver(states, orbit.mesh.selfExcited);
     rates = new double[STAGES * states];
-    forcing = new double[STAGES * states];
+    slopes = new double[STAGES * states];
+    correction = cyclic.width;
     scale = new double[states];
     jump = new double[states];
   }
 
   private void reserve(Mesh mesh, Reduction reduction) {
     reduction.reserve(mesh.size());
-    if (blocks.length >= mesh.intervals && forcedEnds.length >= reduction.count()) {
+    if (amounts.length < correction + reduction.count()) {
+      amounts = new double[correction + reduction.count()];
+    }
+    if (blocks.length >= mesh.intervals) {
       return;
     }
     int known = blocks.length;
@@ -69,10 +72,7 @@ final class Linearisation {
     for (int i = known; i < room; i++) {
       blocks[i] = local.newBlock();
     }
-    units = new double[cyclic.width][mesh.offset(room)];
-    unitEnds = new double[cyclic.width][room * cyclic.width];
-    forcedEnds = new double[Math.max(forcedEnds.length, reduction.count())][room * cyclic.width];
-    flow = new double[mesh.offset(room)];
+    flow = new double[mesh.selfExcited ? mesh.offset(room) : 0];
     starts = new double[room * states + 1];
     onEnds = new double[room * cyclic.width];
   }
@@ -86,15 +86,19 @@ final class Linearisation {
     for (int i = 0; i < mesh.intervals && sign != 0; i++) {
       sign *= condense(i, reduction);
     }
-    if (sign == 0 || !cyclic.factor(unitEnds, mesh.intervals, scale, orbit.period)) {
+    if (sign == 0 || !cyclic.factor(blocks, mesh.intervals, scale, orbit.period)) {
       return false;
     }
     reduction.orient(sign * cyclic.orientation());
     boolean finite = true;
     for (int d = 0; d < reduction.count(); d++) {
-      reduction.defect()[d] = cyclic.solve(forcedEnds[d], d == Reduction.KERNEL ? 1 : 0, starts);
+      int forced =
+          d == Reduction.KERNEL
+              ? CyclicSolver.UNFORCED
+              : correction + Math.max(0, d - Reduction.KERNEL);
+      reduction.defect()[d] = cyclic.solve(forced, starts);
       finite &= Double.isFinite(reduction.defect()[d]);
-      expand(reduction.direction(d));
+      expand(forced, reduction.direction(d));
     }
     return finite;
   }
@@ -102,84 +106,81 @@ final class Linearisation {
   private int condense(int interval, Reduction reduction) {
     Mesh mesh = orbit.mesh;
     IntervalSolver.Block block = blocks[interval];
+    int[] free = reduction.free();
+    block.prepare(correction + 1 + free.length - states);
     int at = mesh.offset(interval);
-    double width = mesh.width(interval);
     for (int s = 0; s < STAGES; s++) {
-      int stage = at + (s + 1) * states;
       double phase = mesh.phase(interval, s + 1);
-      orbit.field.jacobian(orbit.z, stage, phase, rates, s * states, block.jacobians, s * entries);
-      for (int j = 0; j < states; j++) {
-        double slope = mesh.combine(orbit.z, interval, j, Gauss.SLOPES[s + 1]) / width;
-        forcing[j * STAGES + s] = rates[s * states + j] - slope;
-        flow[stage + j] = width * Gauss.WEIGHTS[s] * slope / (scale[j] * scale[j]);
-      }
+      orbit.field.jacobian(
+          orbit.z, at + (s + 1) * states, phase, rates, s * states, block.jacobians, s * entries);
     }
-    int sign = local.factor(block, width, orbit.period);
-    double[] correctionEnds = forcedEnds[Reduction.CORRECTION];
-    respond(interval, -1, reduction.direction(Reduction.CORRECTION), correctionEnds);
-    int following = mesh.offset((interval + 1) % mesh.intervals);
+    takeResiduals(interval, block);
+    if (mesh.selfExcited) {
+      forceWith(block, states, orbit.q.length - 1);
+    }
+    for (int j = 0; j < free.length; j++) {
+      forceWith(block, correction + 1 + j, free[j]);
+    }
+    int sign = local.solve(block, mesh.width(interval), orbit.period);
     for (int j = 0; j < states; j++) {
-      jump[j] = mesh.combine(orbit.z, interval, j, Gauss.END) - orbit.z[following + j];
+      block.ends[j * block.cases + correction] += jump[j];
+    }
+    if (mesh.selfExcited) {
+      local.weigh(block, flow, at, block.cases, block.ends, states * block.cases);
+    }
+    return sign;
+  }
+
+  /** Writes the forcing of the correction, the jump to the next interval, and the flow. */
+  private void takeResiduals(int interval, IntervalSolver.Block block) {
+    Mesh mesh = orbit.mesh;
+    double[] z = orbit.z;
+    int at = mesh.offset(interval);
+    int following = interval + 1 < mesh.intervals ? mesh.offset(interval + 1) : 0;
+    double width = mesh.width(interval);
+    int first = (correction - states) * states * STAGES;
+    for (int j = 0; j != states; j++) {
+      int own = j * STAGES;
+      for (int s = 0; s != STAGES; s++) {
+        slopes[own + s] = z[at + (s + 1) * states + j] - z[at + j];
+        block.forcings[first + own + s] = rates[s * states + j];
+      }
+      StageBlocks.multiply(Gauss.DIFFERENTIATION, 0, 1 / width, slopes, own, slopes, own, 1);
+      StageBlocks.add(-1, slopes, own, block.forcings, first + own);
+      jump[j] =
+          z[at + j] - z[following + j] + width * StageBlocks.dot(Gauss.WEIGHTS, 0, slopes, own);
+      double weight = mesh.selfExcited ? width / (scale[j] * scale[j]) : 0;
+      for (int s = 0; s != STAGES && mesh.selfExcited; s++) {
+        flow[at + (s + 1) * states + j] = weight * Gauss.WEIGHTS[s] * slopes[own + s];
+      }
     }
     if (following == 0) {
       // A rotation closes but for whole turns, which no Newton step changes.
       orbit.model.angles().unwind(jump);
     }
-    for (int j = 0; j < states; j++) {
-      correctionEnds[interval * cyclic.width + j] += jump[j];
-    }
-    Arrays.fill(reduction.direction(Reduction.KERNEL), at, at + POINTS * states, 0);
-    Arrays.fill(forcing, 0);
-    for (int k = 0; k < states; k++) {
-      respond(interval, k, units[k], unitEnds[k]);
-    }
-    if (mesh.selfExcited) {
-      forceWith(block, orbit.q.length - 1);
-      respond(interval, -1, units[states], unitEnds[states]);
-    }
-    for (int d = Reduction.FIRST_PARAMETER; d < reduction.count(); d++) {
-      forceWith(block, reduction.free()[d - Reduction.FIRST_PARAMETER]);
-      respond(interval, -1, reduction.direction(d), forcedEnds[d]);
-    }
-    return sign;
   }
 
-  private void forceWith(IntervalSolver.Block block, int parameter) {
-    Arrays.fill(forcing, 0);
+  private void forceWith(IntervalSolver.Block block, int forced, int parameter) {
     for (int entry : inColumn[parameter]) {
-      for (int s = 0; s < STAGES; s++) {
-        forcing[rows[entry] * STAGES + s] = block.jacobians[s * entries + entry];
-      }
+      int at = ((forced - states) * states + rows[entry]) * STAGES;
+      StageBlocks.addWeighted(
+          block.jacobians, entry, entries, 1, Gauss.ONES, 0, block.forcings, at);
     }
   }
 
-  private void respond(int interval, int unitState, double[] response, double[] ends) {
-    int at = orbit.mesh.offset(interval);
-    for (int j = 0; j < states; j++) {
-      response[at + j] = j == unitState ? 1 : 0;
-    }
-    local.solve(blocks[interval], forcing, response, at, ends, interval * cyclic.width);
-    if (orbit.mesh.selfExcited) {
-      ends[interval * cyclic.width + states] = dot(flow, response, at + states, STAGES * states);
-    }
-  }
-
-  private void expand(double[] direction) {
+  private void expand(int forced, double[] direction) {
     Mesh mesh = orbit.mesh;
-    double periodChange = starts[mesh.intervals * states];
-    for (int i = 0; i < mesh.intervals; i++) {
-      int from = mesh.offset(i);
-      int to = from + POINTS * states;
-      for (int k = 0; k < cyclic.width; k++) {
-        double multiple = k < states ? starts[i * states + k] : periodChange;
-        double[] unit = units[k];
-        for (int n = from; n < to; n++) {
-          direction[n] += multiple * unit[n];
-        }
-      }
+    Arrays.fill(amounts, 0);
+    if (forced != CyclicSolver.UNFORCED) {
+      amounts[forced] = 1;
     }
     if (mesh.selfExcited) {
-      direction[mesh.size() - 1] = periodChange;
+      amounts[states] = starts[mesh.intervals * states];
+      direction[mesh.size() - 1] = amounts[states];
+    }
+    for (int i = 0; i < mesh.intervals; i++) {
+      System.arraycopy(starts, i * states, amounts, 0, states);
+      local.expand(blocks[i], amounts, direction, mesh.offset(i));
     }
   }
 
@@ -187,11 +188,16 @@ final class Linearisation {
   void solveAdjoint(double sigma, double[] c) {
     Mesh mesh = orbit.mesh;
     double onPeriod = mesh.selfExcited ? c[mesh.size() - 1] : 0;
+    Arrays.fill(starts, 0);
     for (int i = 0; i < mesh.intervals; i++) {
-      for (int k = 0; k < states; k++) {
-        starts[i * states + k] = dot(c, units[k], mesh.offset(i), POINTS * states);
+      if (isZero(c, mesh.offset(i), mesh.offset(i + 1))) {
+        continue;
       }
-      onPeriod += mesh.selfExcited ? dot(c, units[states], mesh.offset(i), POINTS * states) : 0;
+      local.weigh(blocks[i], c, mesh.offset(i), cyclic.width, amounts, 0);
+      for (int k = 0; k < states; k++) {
+        starts[i * states + k] = c[mesh.offset(i) + k] + amounts[k];
+      }
+      onPeriod += mesh.selfExcited ? amounts[states] : 0;
     }
     starts[mesh.intervals * states] = onPeriod;
     cyclic.solveAdjoint(starts, sigma, onEnds);
@@ -208,7 +214,12 @@ final class Linearisation {
 
   /** An entry of the matrix that carries a disturbance across an interval. */
   double transition(int interval, int row, int column) {
-    return unitEnds[column][interval * cyclic.width + row];
+    return blocks[interval].ends[row * blocks[interval].cases + column];
+  }
+
+  /** As {@link CyclicSolver#product}. */
+  boolean product(double[] matrix) {
+    return cyclic.product(matrix);
   }
 
   /** The Jacobians and the factors of an interval. */
@@ -221,11 +232,11 @@ final class Linearisation {
     return scale;
   }
 
-  private static double dot(double[] a, double[] b, int from, int count) {
-    double sum = 0;
-    for (int n = from; n < from + count; n++) {
-      sum += a[n] * b[n];
+  private static boolean isZero(double[] c, int from, int to) {
+    int at = from;
+    while (at < to && c[at] == 0) {
+      at++;
     }
-    return sum;
+    return at == to;
   }
 }

@@ -97,13 +97,22 @@ final class Mesh implements Basis {
     return Math.max(0, Math.min(intervals - 1, found >= 0 ? found : -found - 2));
   }
 
+  /** The same, sooner if it is this one. */
+  int find(double phase, int likely) {
+    return likely < intervals && ends[likely] <= phase && phase < ends[likely + 1]
+        ? likely
+        : find(phase);
+  }
+
   /** The sum over an interval's nodes of the weights times one state. */
   double combine(double[] z, int interval, int state, double[] weights) {
     int at = offset(interval) + state;
-    double sum = 0;
-    for (int node = 0; node < Gauss.POINTS; node++) {
-      sum += weights[node] * z[at + node * states];
-    }
-    return sum;
+    return (weights[0] * z[at]
+            + weights[1] * z[at + states]
+            + weights[2] * z[at + 2 * states]
+            + weights[3] * z[at + 3 * states])
+        + (weights[4] * z[at + 4 * states]
+            + weights[5] * z[at + 5 * states]
+            + weights[6] * z[at + 6 * states]);
   }
 }

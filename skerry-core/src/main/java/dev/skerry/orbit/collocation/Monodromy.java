@@ -74,8 +74,9 @@ final class Monodromy {
     if (factors.length < intervals) {
       factors = new double[2 * intervals][count * count];
     }
+    boolean whole = !orbit.mesh.selfExcited && !isStiff() && linearisation.product(factors[0]);
     int skipped = states - count;
-    for (int i = 0; i < intervals; i++) {
+    for (int i = 0; i < intervals && !whole; i++) {
       readTransition(i);
       if (orbit.mesh.selfExcited) {
         turnFlowToFirstAxis(i, 1, states);
@@ -88,9 +89,18 @@ final class Monodromy {
     }
     double[] real = new double[count];
     double[] imaginary = new double[count];
-    return count == 0 || eigenvalues.compute(factors, intervals, real, imaginary)
+    return count == 0 || eigenvalues.compute(factors, whole ? 1 : intervals, real, imaginary)
         ? new Multipliers(real, imaginary, true)
         : Multipliers.UNKNOWN;
+  }
+
+  private boolean isStiff() {
+    for (int i = 0; i < orbit.mesh.intervals; i++) {
+      if (stiff.isNeeded(linearisation.block(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Liouville's formula, which stays exact where growth and decay of many decades cancel. */

@@ -56,10 +56,7 @@ final class SignalReader {
       x[j] = orbit.mesh.combine(orbit.z, cursor.interval, j, cursor.value);
       velocity[j] = orbit.mesh.combine(orbit.z, cursor.interval, j, cursor.slope);
     }
-    orbit.metric.jacobian(x, 0, phase, value, 0, jacobian, 0);
-    for (int e = 0; e < jacobian.length; e++) {
-      gradient[jacobianPattern.columns()[e]] = jacobian[e];
-    }
+    differentiate(x, 0, phase);
     if (hessian.length > 0) {
       weight[0] = hessianWeight;
       orbit.metric.hessian(x, 0, phase, weight, 0, hessian);
@@ -70,6 +67,36 @@ final class SignalReader {
       int column = hessianPattern.columns()[e];
       slopeGradient[row] += hessian[e] * velocity[column];
       slopeGradient[column] += row == column ? 0 : hessian[e] * velocity[row];
+    }
+  }
+
+  private void differentiate(double[] state, int at, double phase) {
+    orbit.metric.jacobian(state, at, phase, value, 0, jacobian, 0);
+    for (int e = 0; e < jacobian.length; e++) {
+      gradient[jacobianPattern.columns()[e]] = jacobian[e];
+    }
+  }
+
+  /** Differentiates at a quadrature node, and returns where its states stand in z. */
+  private int moveToNode(int node) {
+    int at = orbit.mesh.offset(node / Gauss.STAGES) + (node % Gauss.STAGES + 1) * states;
+    differentiate(orbit.z, at, orbit.mesh.phase(node / Gauss.STAGES, node % Gauss.STAGES + 1));
+    return at;
+  }
+
+  /** As {@link #gradients}, at a node, where nothing needs interpolating. */
+  void gradientAtNode(int node, Reduction reduction, double[] ofValue) {
+    int at = moveToNode(node);
+    for (int d = 0; d < reduction.count(); d++) {
+      double[] direction = reduction.direction(d);
+      int parameter = d - Reduction.FIRST_PARAMETER;
+      double sum = parameter < 0 ? 0 : gradient[states + reduction.free()[parameter]];
+      sum +=
+          orbit.mesh.selfExcited ? gradient[phaseColumn - 1] * direction[orbit.mesh.size() - 1] : 0;
+      for (int j = 0; j != states; j++) {
+        sum += gradient[j] * direction[at + j];
+      }
+      ofValue[d] = sum;
     }
   }
 
@@ -138,5 +165,23 @@ final class SignalReader {
       c[mesh.size() - 1] += factor * gradient[phaseColumn - 1];
     }
     sum.add(hessianPattern, hessian);
+  }
+
+  /** The same at a node. */
+  void accumulateAtNode(
+      double factor,
+      double phase,
+      int node,
+      Reduction reduction,
+      double[] c,
+      ProjectedHessian sum) {
+    if (hessian.length > 0 || orbit.mesh.selfExcited) {
+      accumulate(factor, phase, phase, reduction, c, sum);
+      return;
+    }
+    int at = moveToNode(node);
+    for (int j = 0; j != states; j++) {
+      c[at + j] += factor * gradient[j];
+    }
   }
 }

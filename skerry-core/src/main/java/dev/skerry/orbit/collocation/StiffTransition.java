@@ -30,8 +30,7 @@ final class StiffTransition {
   private final Interpolant cursor = new Interpolant();
   private final double[] x;
   private final double[] rates;
-  private final double[] noForcing;
-  private final double[] response;
+  private final double[] crossed;
 
   StiffTransition(CurrentOrbit orbit, int[] successors) {
     this.orbit = orbit;
@@ -46,25 +45,34 @@ final class StiffTransition {
     piece = solver.newBlock();
     x = new double[states];
     rates = new double[states];
-    noForcing = new double[states * STAGES];
-    response = new double[states * Gauss.POINTS];
+    crossed = new double[states * states];
+    piece.prepare(0);
   }
 
-  /** Writes the matrix by rows; returns false, and writes nothing, if one step is good enough. */
-  boolean compute(int interval, IntervalSolver.Block whole, double[] matrix) {
+  /** Whether one step is too long to follow the fastest decay in an interval. */
+  boolean isNeeded(IntervalSolver.Block whole) {
+    return decay(whole) * whole.width > RESOLVED;
+  }
+
+  private double decay(IntervalSolver.Block whole) {
     double decay = 0;
     for (int entry : diagonal) {
       decay = Math.max(decay, -whole.jacobians[entry]);
       decay = Math.max(decay, -whole.jacobians[(STAGES - 1) * entries + entry]);
     }
-    if (decay * whole.width <= RESOLVED) {
+    return decay;
+  }
+
+  /** Writes the matrix by rows; returns false, and writes nothing, if one step is good enough. */
+  boolean compute(int interval, IntervalSolver.Block whole, double[] matrix) {
+    if (!isNeeded(whole)) {
       return false;
     }
     Arrays.fill(matrix, 0);
     for (int j = 0; j < states; j++) {
       matrix[j * states + j] = 1;
     }
-    double width = Math.max(RESOLVED / decay, SHORTEST * whole.width);
+    double width = Math.max(RESOLVED / decay(whole), SHORTEST * whole.width);
     double passed = 0;
     for (int pieces = 1; passed < whole.width; pieces++) {
       cross(orbit.mesh.start(interval) + passed, Math.min(width, whole.width - passed), matrix);
@@ -80,15 +88,16 @@ final class StiffTransition {
       cursor.read(orbit.mesh, orbit.z, phase, x, 0);
       orbit.field.jacobian(x, 0, phase, rates, 0, piece.jacobians, s * entries);
     }
-    solver.factor(piece, width, orbit.period);
-    for (int column = 0; column < states; column++) {
-      for (int j = 0; j < states; j++) {
-        response[j] = matrix[j * states + column];
-      }
-      solver.solve(piece, noForcing, response, 0, x, 0);
-      for (int j = 0; j < states; j++) {
-        matrix[j * states + column] = x[j];
+    solver.solve(piece, width, orbit.period);
+    Arrays.fill(crossed, 0);
+    for (int row = 0; row != states; row++) {
+      for (int k = 0; k != states; k++) {
+        for (int column = 0; column != states; column++) {
+          crossed[row * states + column] +=
+              piece.ends[row * states + k] * matrix[k * states + column];
+        }
       }
     }
+    System.arraycopy(crossed, 0, matrix, 0, crossed.length);
   }
 }
