@@ -19,6 +19,7 @@ final class Reasons {
       case VANISHES -> "the metric vanishes";
       case REST -> "the oscillation shrinks to an equilibrium";
       case HOMOCLINIC -> "the period diverges near a homoclinic orbit";
+      case EXPLODES -> "the cycle explodes, at one value of the swept parameter";
       case GOAL, FAR -> "it reaches the radius";
       case UNBOUNDED -> "the response grows without bound";
       case STALLED -> "no step beyond this point converges";

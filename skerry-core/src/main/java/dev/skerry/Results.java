@@ -4,6 +4,7 @@ import dev.skerry.analysis.AdmissibleRadius;
 import dev.skerry.analysis.Findings;
 import dev.skerry.curve.BifurcationPoint;
 import dev.skerry.curve.Branch;
+import dev.skerry.curve.Ending;
 import dev.skerry.curve.WorkLimits;
 import dev.skerry.envelope.Envelope;
 import dev.skerry.envelope.EnvelopeCheck;
@@ -59,6 +60,18 @@ final class Results {
                         description.sweep(),
                         end.at(),
                         WorkLimits.DOUBLINGS)));
+    response.branches().stream()
+        .flatMap(branch -> branch.ends(Ending.EXPLODES))
+        .filter(end -> context.range().holds(end.at()))
+        .map(
+            end ->
+                String.format(
+                    Locale.ROOT,
+                    "At %s = %.4g the cycle explodes. The cycles of the sizes in between all lie at that value, to the tolerance, and are not followed.",
+                    description.sweep(),
+                    end.at()))
+        .distinct()
+        .forEach(notes::add);
     notes.addAll(restNotes(description.sweep()));
     Result result =
         new Result(

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A followed curve.
@@ -31,6 +32,13 @@ public record Branch(
   /** Whether it is a loop. */
   public boolean closed() {
     return lastEnding == Ending.CLOSED;
+  }
+
+  /** Those of its two ends at which it ends for this reason. */
+  public Stream<Solution> ends(Ending reason) {
+    return Stream.concat(
+        Stream.of(first()).filter(end -> firstEnding == reason),
+        Stream.of(last()).filter(end -> lastEnding == reason));
   }
 
   /** Its solved points, in order. */

@@ -16,6 +16,8 @@ public enum Ending {
   VANISHES(true),
   /** The period diverges. */
   HOMOCLINIC(true),
+  /** The cycle explodes: it changes while the parameters stand still, too finely to follow. */
+  EXPLODES(true),
   /** The orbit touches a bound of the states, or is wildly unstable and almost at a pole. */
   BOUND(true),
   /** It reached what it was followed for. */

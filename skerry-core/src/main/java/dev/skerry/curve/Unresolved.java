@@ -81,6 +81,25 @@ public record Unresolved(
     return unresolved;
   }
 
+  /**
+   * The ends at which a cycle explodes within a range, and no curve takes it up on the far side.
+   */
+  public static List<Unresolved> loneExplosions(
+      Kind kind, double radius, List<Branch> curves, Interval range) {
+    List<Solution> ends = curves.stream().flatMap(curve -> curve.ends(Ending.EXPLODES)).toList();
+    return ends.stream()
+        .filter(end -> range.holds(end.at()))
+        .filter(
+            end ->
+                ends.stream()
+                            .filter(other -> Math.abs(other.at() - end.at()) < 1e-4 * range.span())
+                            .count()
+                        % 2
+                    == 1)
+        .map(end -> new Unresolved(kind, radius, end, Ending.EXPLODES))
+        .toList();
+  }
+
   /** Whether another says the same, as that of a mirror image does. */
   public boolean repeats(Unresolved other, Interval range) {
     return kind == other.kind

@@ -307,6 +307,8 @@ public final class Margins {
         unresolved.add(end);
       }
     }
+    unresolved.addAll(
+        Unresolved.loneExplosions(Unresolved.Kind.MARGIN_STOPS, radius, branches, context.range()));
     if (added >= WorkLimits.MARGINS) {
       unresolved.add(new Unresolved(Unresolved.Kind.MARGIN_STOPS, radius, null, Ending.TOO_LONG));
     }

@@ -52,6 +52,8 @@ public final class CompletePivotLu {
       columnOrder[i] = i;
     }
     double safe = safePivot;
+    // Symmetry uncouples half of the harmonics, but for rounding.
+    double negligible = safePivot < 1 ? 1e-14 : 0;
     for (int k = 0; k < pivots; k++) {
       if (bringLargestTo(k, safe)) {
         // The rest of the matrix is no larger than this pivot, so the same share of it is as safe.
@@ -66,7 +68,7 @@ public final class CompletePivotLu {
         double[] row = lu[i];
         double factor = row[k] / top[k];
         row[k] = factor;
-        if (factor != 0) {
+        if (!(Math.abs(factor) <= negligible)) {
           for (int j = k + 1; j < columns; j++) {
             row[j] -= factor * top[j];
           }

@@ -323,6 +323,7 @@ public final class ResponseTracer {
     branches.forEach(
         branch ->
             unresolved.addAll(Unresolved.endsOf(Unresolved.Kind.BRANCH_STOPS, 0, branch, range)));
+    unresolved.addAll(Unresolved.loneExplosions(Unresolved.Kind.BRANCH_STOPS, 0, branches, range));
     Stream.concat(
             unfollowed.stream().filter(node -> !isKnown(node)),
             unswitched.stream()

@@ -32,6 +32,11 @@ public final class Walker {
   private static final int MOST_IDLE_CROSSINGS = 12;
   private static final int MOST_LEAPS = 40;
 
+  /** A canard that takes so many steps for so little arclength would take thousands in all. */
+  private static final int STEPS_IN_EXPLOSION = 40;
+
+  private static final double LENGTH_OF_EXPLOSION = 0.2;
+
   private final OrbitProblem problem;
   private final List<Limit> limits;
   private final List<Limit> horizons;
@@ -123,9 +128,16 @@ public final class Walker {
     private boolean away;
     private Solution lastTurn;
 
+    /** Since when the parameters have stood still, and the steps and the arclength since then. */
+    private Solution still;
+
+    private int stillSteps;
+    private double stillLength;
+
     Journey(Solution start, @Nullable Retracing retracing) {
       this.start = start;
       lastTurn = start;
+      still = start;
       this.retracing = retracing;
       home = new Proximity(problem, start.orbit());
       bounds.addAll(new Confines(problem.discretisation).limits());
@@ -227,6 +239,10 @@ public final class Walker {
         finish = Ending.BRANCH;
         return step.to();
       }
+      if (explodes(step)) {
+        finish = Ending.EXPLODES;
+        return step.to();
+      }
       if (winds(step)) {
         finish = Ending.HOMOCLINIC;
         return step.to();
@@ -267,19 +283,41 @@ public final class Walker {
           && before.oscillation() > 0.8 * turn.oscillation();
     }
 
+    /** In a stiff canard a sharp front travels along the cycle, by its own width in each step. */
+    private boolean explodes(Step<Solution> step) {
+      stillSteps++;
+      stillLength += step.length();
+      if (stillLength > LENGTH_OF_EXPLOSION
+          || moved(still, step.to()) > problem.context.tolerance()) {
+        still = step.to();
+        stillSteps = 0;
+        stillLength = 0;
+      }
+      return stillSteps >= STEPS_IN_EXPLOSION
+          && stillLength > 1e-2 * LENGTH_OF_EXPLOSION
+          && problem.discretisation.selfExcited()
+          && !Homoclinic.lingers(problem.discretisation, step.to());
+    }
+
+    /** How far the parameters have changed, as a share of the range. */
+    private double moved(Solution from, Solution to) {
+      double[] change = Vectors.plus(to.theta(), -1, from.theta());
+      double moved = Math.abs(change[ParameterSpace.SWEEP]) / problem.context.range().span();
+      moved += Math.abs(change[ParameterSpace.DAMPING]) * to.period();
+      for (int j = ParameterSpace.FIRST_UNCERTAIN; j < change.length; j++) {
+        moved += 0.01 * Math.abs(change[j]) / problem.context.typicalRadius();
+      }
+      return moved;
+    }
+
     /** Near a homoclinic orbit the parameters converge exponentially in the period. */
     private boolean onlyPeriodGrows(Step<Solution> step) {
       double growth = step.to().period() / step.from().period() - 1;
       if (!problem.discretisation.selfExcited() || growth < 0.2 * step.length()) {
         return false;
       }
-      double moved = Math.abs(step.to().at() - step.from().at()) / problem.context.range().span();
-      double[] change = Vectors.plus(step.to().theta(), -1, step.from().theta());
-      moved += Math.abs(change[ParameterSpace.DAMPING]) * step.to().period();
-      for (int j = ParameterSpace.FIRST_UNCERTAIN; j < change.length; j++) {
-        moved += 0.01 * Math.abs(change[j]) / problem.context.typicalRadius();
-      }
-      return moved < 1e-6 * growth && Homoclinic.lingers(problem.discretisation, step.to());
+      return moved(step.from(), step.to()) < 1e-6 * growth
+          && Homoclinic.lingers(problem.discretisation, step.to());
     }
   }
 }

@@ -3,16 +3,15 @@ package dev.skerry.orbit.harmonic;
 import static dev.skerry.model.BalanceModel.TERMS;
 import static org.ejml.dense.row.CommonOps_DDRM.extract;
 import static org.ejml.dense.row.CommonOps_DDRM.identity;
-import static org.ejml.dense.row.CommonOps_DDRM.insert;
 import static org.ejml.dense.row.CommonOps_DDRM.kron;
 import static org.ejml.dense.row.CommonOps_DDRM.mult;
 
+import dev.skerry.linear.RowMatrices;
 import dev.skerry.model.PointFunction.Pattern;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 
 /**
  * Carries small disturbances of an orbit, on the first shapes of a basis, through equal steps.
@@ -128,32 +127,50 @@ final class Disturbances {
    */
   DMatrixRMaj across(int steps, DoubleFunction<double[]> slopesAt) {
     int forces = stages * reacting.length;
-    DMatrixRMaj map = identity(states);
-    DMatrixRMaj inputs = new DMatrixRMaj(states + forces, states);
-    DMatrixRMaj reaction = new DMatrixRMaj(forces, states + forces);
+    double[][] end = columns(toEnd, 0, states + forces);
+    double[][] byState = columns(toChannels, 0, states);
+    double[][] byForces = columns(toChannels, states, states + forces);
+    double[][] map = columns(identity(states), 0, states);
+    double[][] next = new double[states][states];
+    double[][] loop = new double[forces][forces];
+    double[][] channels = new double[byState.length][states];
+    double[][] drive = new double[forces][states];
+    double[][] inputs = new double[states + forces][];
     Pattern pattern = orbit.forces.jacobianPattern();
     for (int n = 0; n < steps; n++) {
-      reaction.zero();
+      RowMatrices.multiply(byState, map, channels);
+      for (int force = 0; force < forces; force++) {
+        Arrays.fill(drive[force], 0);
+        Arrays.fill(loop[force], 0);
+        loop[force][force] = 1;
+      }
       for (int s = 0; s < stages && forces > 0; s++) {
         double[] slopes = slopesAt.apply((n + rule.nodes[s]) * step);
         for (int e = 0; e < slopes.length; e++) {
           int channel = Arrays.binarySearch(sensed, pattern.columns()[e]);
           if (channel >= 0) {
             int force = s * reacting.length + Arrays.binarySearch(reacting, pattern.rows()[e]);
-            addRow(slopes[e], toChannels, s * sensed.length + channel, reaction, force);
+            RowMatrices.add(slopes[e], channels[s * sensed.length + channel], drive[force], 0);
+            RowMatrices.add(-slopes[e], byForces[s * sensed.length + channel], loop[force], 0);
           }
         }
       }
-      insert(map, inputs, 0, 0);
-      if (forces > 0) {
-        DMatrixRMaj loop = identity(forces);
-        CommonOps_DDRM.subtractEquals(loop, extract(reaction, 0, forces, states, states + forces));
-        DMatrixRMaj drive = mult(extract(reaction, 0, forces, 0, states), map, null);
-        insert(solve(loop, drive), inputs, states, 0);
-      }
-      mult(toEnd, inputs, map);
+      RowMatrices.solve(loop, drive);
+      System.arraycopy(map, 0, inputs, 0, states);
+      System.arraycopy(drive, 0, inputs, states, forces);
+      RowMatrices.multiply(end, inputs, next);
+      map = next;
+      next = Arrays.copyOf(inputs, states);
     }
-    return map;
+    return new DMatrixRMaj(map);
+  }
+
+  private static double[][] columns(DMatrixRMaj matrix, int from, int to) {
+    double[][] rows = new double[matrix.numRows][];
+    Arrays.setAll(
+        rows,
+        i -> Arrays.copyOfRange(matrix.data, i * matrix.numCols + from, i * matrix.numCols + to));
+    return rows;
   }
 
   private static void addRow(double multiple, DMatrixRMaj from, int row, DMatrixRMaj to, int into) {
@@ -163,13 +180,8 @@ final class Disturbances {
   }
 
   static DMatrixRMaj solve(DMatrixRMaj matrix, DMatrixRMaj right) {
-    var solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
-    DMatrixRMaj solution = right.createLike();
-    if (solver.setA(matrix)) {
-      solver.solve(right, solution);
-    } else {
-      solution.fill(Double.NaN);
-    }
-    return solution;
+    double[][] solution = columns(right, 0, right.numCols);
+    RowMatrices.solve(columns(matrix, 0, matrix.numCols), solution);
+    return solution.length == 0 ? right : new DMatrixRMaj(solution);
   }
 }
