@@ -1,6 +1,6 @@
 package dev.skerry;
 
-import dev.skerry.steady.Subject;
+import dev.skerry.marching.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,15 +1,15 @@
 package dev.skerry;
 
 import dev.skerry.model.BalanceModel;
-import dev.skerry.model.EquationModel;
-import dev.skerry.model.ModelText;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.model.ParameterText;
 import dev.skerry.model.Parameters;
-import dev.skerry.model.StateText;
-import dev.skerry.model.StructureModel;
 import dev.skerry.model.Tolerances;
+import dev.skerry.model.equations.EquationModel;
+import dev.skerry.model.equations.ModelText;
+import dev.skerry.model.equations.StateText;
+import dev.skerry.model.structure.StructureModel;
 import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.SwitchSizes;
 import dev.skerry.orbit.collocation.Collocation;

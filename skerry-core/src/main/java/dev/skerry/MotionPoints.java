@@ -1,9 +1,9 @@
 package dev.skerry;
 
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Subject;
 import dev.skerry.model.ParameterSpace;
-import dev.skerry.steady.Motion;
 import dev.skerry.steady.Portrait;
-import dev.skerry.steady.Subject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

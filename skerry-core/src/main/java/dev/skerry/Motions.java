@@ -3,7 +3,7 @@ package dev.skerry;
 import dev.skerry.design.Escape;
 import dev.skerry.design.Hazard;
 import dev.skerry.design.MarchedPeak;
-import dev.skerry.steady.Motion;
+import dev.skerry.marching.Motion;
 import dev.skerry.steady.Portrait;
 import dev.skerry.steady.Pursuit;
 import dev.skerry.steady.SteadyFindings;

@@ -2,13 +2,13 @@ package dev.skerry;
 
 import dev.skerry.curve.Metric;
 import dev.skerry.domain.Interval;
+import dev.skerry.marching.KnownOrbit;
+import dev.skerry.marching.PeriodicLevel;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.UpperEdge;
 import dev.skerry.model.OdeModel;
-import dev.skerry.steady.KnownOrbit;
-import dev.skerry.steady.PeriodicLevel;
-import dev.skerry.steady.Stations;
-import dev.skerry.steady.Subject;
 import dev.skerry.steady.Transfer;
-import dev.skerry.steady.UpperEdge;
 import dev.skerry.work.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.skerry;
 
 import dev.skerry.linear.sparse.SparseMatrix;
-import dev.skerry.model.CoordinateNames;
-import dev.skerry.model.EquationModel;
-import dev.skerry.model.ModelText;
-import dev.skerry.model.StructureEquations;
-import dev.skerry.model.StructureModel;
-import dev.skerry.model.StructureText;
+import dev.skerry.model.equations.EquationModel;
+import dev.skerry.model.equations.ModelText;
+import dev.skerry.model.structure.CoordinateNames;
+import dev.skerry.model.structure.StructureEquations;
+import dev.skerry.model.structure.StructureModel;
+import dev.skerry.model.structure.StructureText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,20 +2,29 @@ package dev.skerry;
 
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.OdeModel;
-import dev.skerry.orbit.harmonic.RitzModes;
+import dev.skerry.orbit.condensation.RitzModes;
 import dev.skerry.orbit.modal.ModalStructure;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A study's model as it is marched in time, and the way between its states and a result's. */
 final class TimeModel {
   /** Up to this many coordinates, a structure's own equations are the faster to march. */
   private static final int SMALL = 3;
+
+  /**
+   * So they are up to this many, if all modes take part and their rates differ by less than this.
+   */
+  private static final int SMALL_IF_WHOLE = 30;
+
+  private static final double LEAST_STIFFNESS = 12;
 
   private final OdeModel model;
   private final @Nullable Reduction reduction;
@@ -40,16 +49,20 @@ final class TimeModel {
     Optional<TimeModel> reduced =
         written || balance == null ? Optional.empty() : reduced(study, balance);
     try {
-      return reduced.or(
-          () ->
-              Optional.of(
-                  new TimeModel(
-                      models.integrable()
-                          ? models.model()
-                          : Models.compile(study.toBuilder().method(Method.COLLOCATION).build())
-                              .model())));
+      return reduced
+          .filter(
+              modal ->
+                  !modal.gainsNothing() || structure == null || structure.size() > SMALL_IF_WHOLE)
+          .or(
+              () ->
+                  Optional.of(
+                      new TimeModel(
+                          models.integrable()
+                              ? models.model()
+                              : Models.compile(study.toBuilder().method(Method.COLLOCATION).build())
+                                  .model())));
     } catch (InvalidStudyException unwritable) {
-      return Optional.empty();
+      return reduced;
     }
   }
 
@@ -69,6 +82,18 @@ final class TimeModel {
 
   OdeModel model() {
     return model;
+  }
+
+  /**
+   * Modes are dense; they pay where some are left out, or where the fast ones would shorten steps.
+   */
+  private boolean gainsNothing() {
+    double[] units = model.energyUnits();
+    DoubleSummaryStatistics rates =
+        IntStream.range(0, units.length / 2).mapToDouble(i -> units[2 * i + 1]).summaryStatistics();
+    return !isTruncated()
+        && model.sliders() == null
+        && rates.getMax() < LEAST_STIFFNESS * rates.getMin();
   }
 
   /** Whether modes are left out. */

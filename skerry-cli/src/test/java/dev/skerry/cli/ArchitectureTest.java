@@ -5,7 +5,10 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -13,6 +16,8 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import dev.skerry.InvalidStudyException;
 import dev.skerry.orbit.collocation.Guesses;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,9 +33,16 @@ class ArchitectureTest {
           "dev.skerry.xpp..",
           "dev.skerry.linear..",
           "dev.skerry.continuation..",
-          "dev.skerry.model..",
+          "dev.skerry.model",
+          "dev.skerry.model.equations",
+          "dev.skerry.model.structure",
           "dev.skerry.domain..",
-          "dev.skerry.orbit..",
+          "dev.skerry.orbit",
+          "dev.skerry.orbit.collocation",
+          "dev.skerry.orbit.fourier",
+          "dev.skerry.orbit.condensation",
+          "dev.skerry.orbit.harmonic",
+          "dev.skerry.orbit.modal",
           "dev.skerry.guess..",
           "dev.skerry.simulation..",
           "dev.skerry.curve..",
@@ -41,6 +53,7 @@ class ArchitectureTest {
           "dev.skerry.envelope..",
           "dev.skerry.backbone..",
           "dev.skerry.search..",
+          "dev.skerry.marching..",
           "dev.skerry.steady..",
           "dev.skerry.analysis..",
           "dev.skerry.design..",
@@ -113,6 +126,24 @@ class ArchitectureTest {
             resideInAnyPackage("dev.skerry.orbit.collocation..", "dev.skerry.orbit.harmonic..")
                 .and(not(equivalentTo(Guesses.class))))
         .check(product);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.skerry.(**)").should().beFreeOfCycles().check(product);
+  }
+
+  @Test
+  void noPackageBelowTheApiHasMoreThan25Classes() {
+    Map<String, Long> sizes =
+        product.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .filter(
+                type ->
+                    !List.of("dev.skerry", "dev.skerry.cli", "dev.skerry.benchmark")
+                        .contains(type.getPackageName()))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(25));
   }
 
   @Test

@@ -1,9 +1,9 @@
 package dev.skerry.design;
 
 import dev.skerry.continuation.Vectors;
+import dev.skerry.marching.Motion;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Orbit;
-import dev.skerry.steady.Motion;
 import dev.skerry.steady.Pursuit;
 import java.util.List;
 import java.util.stream.IntStream;

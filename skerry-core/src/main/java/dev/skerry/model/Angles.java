@@ -28,7 +28,7 @@ public final class Angles {
   /** The rows of the pseudo-inverse of the shifts. */
   private final double[][] counters;
 
-  Angles(List<double[]> shifts, double[] start, Predicate<double[]> changesMetric) {
+  public Angles(List<double[]> shifts, double[] start, Predicate<double[]> changesMetric) {
     this.shifts = List.copyOf(shifts);
     this.start = start;
     this.changesMetric = changesMetric;
@@ -62,7 +62,7 @@ public final class Angles {
   }
 
   /** The same among this many states, of which the further ones are no angles. */
-  Angles among(int states) {
+  public Angles among(int states) {
     List<double[]> longer = shifts.stream().map(shift -> Arrays.copyOf(shift, states)).toList();
     return isEmpty() ? this : new Angles(longer, Arrays.copyOf(start, states), changesMetric);
   }

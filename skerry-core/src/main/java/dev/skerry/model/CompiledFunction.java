@@ -38,7 +38,7 @@ public final class CompiledFunction {
   }
 
   /** Without the second order, the Hessian has no entries. */
-  CompiledFunction(
+  public CompiledFunction(
       Graph graph,
       Variables variables,
       List<Node> outputs,

@@ -23,7 +23,7 @@ public final class Constraints {
   private final Evaluator newtonStep;
   private final double[] sizes;
 
-  Constraints(int count, double rate, Evaluator newtonStep, double[] sizes) {
+  public Constraints(int count, double rate, Evaluator newtonStep, double[] sizes) {
     this.count = count;
     this.rate = rate;
     this.newtonStep = newtonStep;
@@ -48,7 +48,7 @@ public final class Constraints {
     }
     double[] last = new double[x.length];
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double[] step = newtonStep.at(Origin.point(theta, x, 0));
+      double[] step = newtonStep.at(Region.point(theta, x, 0));
       boolean defined = Arrays.stream(step).allMatch(Double::isFinite);
       if (!defined && iteration == 0) {
         return null;

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * A whole Runge-Kutta step as one piece of generated code, which keeps its stages in registers.
  * What depends on the phase alone, as the forcing does, is read from a table. Immutable.
  */
-final class FusedRungeKutta {
+public final class FusedRungeKutta {
   /** Beyond this many operations in the field, calling it for each stage costs no more. */
   private static final int LARGEST_FIELD = 400;
 
@@ -46,12 +46,12 @@ final class FusedRungeKutta {
   private final int work;
 
   /** Whether fusing pays for these rates. */
-  static boolean suits(List<Node> rates) {
+  public static boolean suits(List<Node> rates) {
     return Walk.below(rates, Node::isFast).size() <= LARGEST_FIELD;
   }
 
   /** Compiles the rates of the states in time, and the metric's expression. */
-  FusedRungeKutta(
+  public FusedRungeKutta(
       Graph graph, CompiledFunction.Variables variables, List<Node> rates, Node metric) {
     this.graph = graph;
     states = variables.states();
@@ -121,7 +121,7 @@ final class FusedRungeKutta {
   }
 
   /** A new workspace, with these values for the settings. */
-  RungeKutta workspace(double[] settings) {
+  public RungeKutta workspace(double[] settings) {
     return new Workspace(settings);
   }
 

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * it is made of, and may deviate on top of that.
  */
 public final class Parameters implements ParameterSpace {
+  /** The one name that no parameter may have. */
+  public static final String TIME = "t";
+
   private static final String UNCERTAIN = "uncertainty.parameters";
 
   private final ParameterText text;
@@ -146,7 +149,7 @@ public final class Parameters implements ParameterSpace {
       throw Place.of(key)
           .fault("\"" + name + "\" is no name: use letters, digits and _, with a letter first");
     }
-    if (Parser.canonical(name).equals(Unknowns.TIME)) {
+    if (Parser.canonical(name).equals(Parameters.TIME)) {
       throw Place.of(key).fault("\"t\" is the time and cannot be a parameter");
     }
     return Parser.canonical(name);

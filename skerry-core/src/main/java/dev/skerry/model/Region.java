@@ -23,7 +23,7 @@ public final class Region {
   private final double[] start;
 
   /** The evaluator gives the room to each bound, and then a positive number for each pole. */
-  Region(List<String> bounds, int poles, Evaluator distances, double[] start) {
+  public Region(List<String> bounds, int poles, Evaluator distances, double[] start) {
     this.bounds = bounds;
     this.poles = poles;
     this.distances = distances;
@@ -47,13 +47,13 @@ public final class Region {
 
   /** The distance to each bound in units of a typical size, positive inside. */
   public double[] rooms(double[] state, double phase, double[] theta) {
-    return Arrays.copyOf(distances.at(Origin.point(theta, state, phase)), bounds.size());
+    return Arrays.copyOf(distances.at(Region.point(theta, state, phase)), bounds.size());
   }
 
   /** The distance to each pole, as a share of that of the start. */
   public double[] clearances(double[] state, double phase, double[] theta) {
-    double[] here = distances.at(Origin.point(theta, state, phase));
-    double[] there = distances.at(Origin.point(theta, start, phase));
+    double[] here = distances.at(Region.point(theta, state, phase));
+    double[] there = distances.at(Region.point(theta, start, phase));
     return IntStream.range(bounds.size(), here.length)
         .mapToDouble(i -> here[i] / Math.abs(there[i]))
         .toArray();
@@ -64,12 +64,20 @@ public final class Region {
     if (bounds.isEmpty() && poles == 0) {
       return true;
     }
-    double[] all = distances.at(Origin.point(theta, state, phase));
+    double[] all = distances.at(Region.point(theta, state, phase));
     for (int i = 0; i < all.length; i++) {
       if (!(all[i] > (i < bounds.size() ? -SLACK : 0))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The arguments of an evaluator of θ, the time and the state. */
+  public static double[] point(double[] theta, double[] state, double time) {
+    double[] point = Arrays.copyOf(theta, theta.length + state.length + 1);
+    System.arraycopy(state, 0, point, theta.length + 1, state.length);
+    point[theta.length] = time;
+    return point;
   }
 }

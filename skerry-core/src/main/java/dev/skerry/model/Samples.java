@@ -11,14 +11,14 @@ import java.util.SplittableRandom;
  * Fixed, scattered points (θ, states, time) at which properties of a model are tried. The units of
  * the states are not known, so their sizes span many decades.
  */
-final class Samples {
+public final class Samples {
   private static final double[] SIZES = {0, 1e-12, 1e-9, 1e-6, 1e-3, 0.1, 1, 1, 3, 3, 3, 1e3};
   private static final double DEVIATION = 0.01;
 
   private final List<Node> variables = new ArrayList<>();
   private final List<double[]> points = new ArrayList<>();
 
-  Samples(Parameters parameters, List<Node> states, Node time) {
+  public Samples(Parameters parameters, List<Node> states, Node time) {
     variables.addAll(parameters.variables());
     variables.addAll(states);
     variables.add(time);
@@ -38,21 +38,21 @@ final class Samples {
     }
   }
 
-  int count() {
+  public int count() {
     return points.size();
   }
 
   /** A copy of a point; the time is its last entry. */
-  double[] point(int index) {
+  public double[] point(int index) {
     return points.get(index).clone();
   }
 
-  Evaluator evaluator(List<Node> expressions) {
+  public Evaluator evaluator(List<Node> expressions) {
     return new Evaluator(variables, expressions);
   }
 
   /** For each expression, its values at all points. */
-  double[][] values(List<Node> expressions) {
+  public double[][] values(List<Node> expressions) {
     Evaluator evaluator = evaluator(expressions);
     double[][] values = new double[expressions.size()][points.size()];
     for (int point = 0; point < points.size(); point++) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * Writes out each {@link Op#STOP} of a model in terms of its slider's place: see {@link Sliders}.
  */
-final class SliderLaw {
+public final class SliderLaw {
   private final Graph g;
   private final List<Node> stops;
   private final List<Node> inputs = new ArrayList<>();
@@ -25,7 +25,7 @@ final class SliderLaw {
    *
    * @param rounded whether the corners have widths as inputs; if not, the places are the only ones
    */
-  SliderLaw(Graph graph, List<Node> expressions, boolean rounded, String key) {
+  public SliderLaw(Graph graph, List<Node> expressions, boolean rounded, String key) {
     g = graph;
     Map<Double, Node> byNumber = new TreeMap<>();
     for (Node node : Walk.below(expressions)) {
@@ -46,20 +46,20 @@ final class SliderLaw {
     }
   }
 
-  int count() {
+  public int count() {
     return stops.size();
   }
 
-  List<Node> places() {
+  public List<Node> places() {
     return IntStream.range(0, count()).mapToObj(j -> input(j, Sliders.PLACE)).toList();
   }
 
-  List<Node> displacements() {
+  public List<Node> displacements() {
     return stops.stream().map(stop -> stop.operand(0)).toList();
   }
 
   /** These variables, with the sliders' inputs after the states. */
-  CompiledFunction.Variables after(CompiledFunction.Variables variables) {
+  public CompiledFunction.Variables after(CompiledFunction.Variables variables) {
 
     return new CompiledFunction.Variables(
         Stream.concat(variables.states().stream(), inputs.stream().filter(Node::isFast)).toList(),
@@ -69,7 +69,7 @@ final class SliderLaw {
   }
 
   /** Expressions in terms of the sliders' inputs. */
-  List<Node> applied(List<Node> expressions) {
+  public List<Node> applied(List<Node> expressions) {
     List<Double> numbers = stops.stream().map(stop -> stop.operand(2).value()).toList();
     return stops.isEmpty()
         ? expressions
@@ -91,7 +91,7 @@ final class SliderLaw {
   }
 
   /** The outputs of {@link Sliders#barriers}. */
-  List<Node> barriers() {
+  public List<Node> barriers() {
     List<Node> outputs = new ArrayList<>();
     for (int j = 0; j < count(); j++) {
       Node u = stops.get(j).operand(0);

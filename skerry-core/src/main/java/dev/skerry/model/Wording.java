@@ -22,13 +22,13 @@ public final class Wording {
         .replace('E', 'e');
   }
 
-  static String list(List<String> names) {
+  public static String list(List<String> names) {
     return names.size() <= MOST_LISTED
         ? String.join(", ", names)
         : String.join(", ", names.subList(0, MOST_LISTED)) + ", ...";
   }
 
-  static String count(int count, String noun) {
+  public static String count(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -3,7 +3,7 @@ package dev.skerry.orbit;
 import dev.skerry.model.Kinks.Kind;
 import dev.skerry.model.Kinks.Switch;
 import dev.skerry.model.ParameterSpace;
-import dev.skerry.model.SmoothedModel;
+import dev.skerry.model.equations.SmoothedModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

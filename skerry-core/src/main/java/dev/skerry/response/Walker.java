@@ -37,6 +37,11 @@ public final class Walker {
 
   private static final double LENGTH_OF_EXPLOSION = 0.2;
 
+  /**
+   * Beyond this, resolving the growth of a disturbance would take more intervals than the cycle.
+   */
+  private static final double GROWTH_IN_EXPLOSION = 1e30;
+
   private final OrbitProblem problem;
   private final List<Limit> limits;
   private final List<Limit> horizons;
@@ -293,10 +298,12 @@ public final class Walker {
         stillSteps = 0;
         stillLength = 0;
       }
-      return stillSteps >= STEPS_IN_EXPLOSION
-          && stillLength > 1e-2 * LENGTH_OF_EXPLOSION
-          && problem.discretisation.selfExcited()
-          && !Homoclinic.lingers(problem.discretisation, step.to());
+      boolean crawls =
+          stillSteps >= STEPS_IN_EXPLOSION
+              && stillLength > 1e-2 * LENGTH_OF_EXPLOSION
+              && Math.abs(step.to().period() / still.period() - 1) < 0.02;
+      return problem.discretisation.selfExcited()
+          && (crawls || (stillSteps > 0 && step.to().growth() > GROWTH_IN_EXPLOSION));
     }
 
     /** How far the parameters have changed, as a share of the range. */

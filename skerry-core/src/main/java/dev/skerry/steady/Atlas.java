@@ -1,5 +1,11 @@
 package dev.skerry.steady;
 
+import dev.skerry.marching.KnownOrbit;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.PeriodicLevel;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

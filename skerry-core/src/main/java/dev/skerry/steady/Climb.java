@@ -2,6 +2,11 @@ package dev.skerry.steady;
 
 import dev.skerry.continuation.Vectors;
 import dev.skerry.domain.Domain;
+import dev.skerry.marching.Chart;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Selection;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,7 +100,7 @@ final class Climb {
   Climb towardsPoles(double at) {
     Motion from = best();
     for (double[] pole :
-        uncertain > 0 ? Seeds.spread(domain.poles(), MOST_POLES) : List.<double[]>of()) {
+        uncertain > 0 ? Selection.spread(domain.poles(), MOST_POLES) : List.<double[]>of()) {
       if (best().equals(from)) {
         tryAt(from, Subject.theta(at, pole));
       }

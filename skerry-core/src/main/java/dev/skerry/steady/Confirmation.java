@@ -1,13 +1,14 @@
 package dev.skerry.steady;
 
-import dev.skerry.steady.Motion.Fate;
+import dev.skerry.marching.Cycle;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Motion.Fate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Tells a motion from a transient, and from an error of the steps: on finer ones, and for long. */
 final class Confirmation {
-  static final double TOLERANCE = 1e-6;
 
   private Confirmation() {}
 

@@ -1,5 +1,7 @@
 package dev.skerry.steady;
 
+import dev.skerry.marching.Motion;
+
 /** Something that the search could not resolve within a radius, and the motion that it concerns. */
 public record Doubt(Kind kind, double radius, Motion motion) {
   /** What is unresolved. */

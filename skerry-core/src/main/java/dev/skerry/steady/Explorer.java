@@ -1,25 +1,32 @@
 package dev.skerry.steady;
 
 import dev.skerry.continuation.Vectors;
-import dev.skerry.steady.Motion.Fate;
+import dev.skerry.marching.Cycle;
+import dev.skerry.marching.Flow;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Motion.Fate;
+import dev.skerry.marching.Passage;
+import dev.skerry.marching.Shooting;
+import dev.skerry.marching.Terrain;
+import dev.skerry.marching.Transient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Starts motions, and carries them to other parameters. A workspace for one task. */
-final class Explorer {
+public final class Explorer {
   private static final int GLIDE_STAGES = 8;
   private static final double NUDGE = 0.02;
 
   final Terrain terrain;
-  final Flow flow;
+  public final Flow flow;
 
   /** The motions that this task has to report. */
   final List<Motion> met = new ArrayList<>();
 
   private final Shooting shooting;
 
-  Explorer(Terrain terrain, double tolerance) {
+  public Explorer(Terrain terrain, double tolerance) {
     this.terrain = terrain;
     flow = Flow.of(terrain.subject(), terrain.chart(), tolerance);
     shooting = new Shooting(flow);

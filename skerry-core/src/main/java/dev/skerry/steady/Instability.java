@@ -2,6 +2,13 @@ package dev.skerry.steady;
 
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
+import dev.skerry.marching.Cycle;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.PeriodicLevel;
+import dev.skerry.marching.Selection;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
 import dev.skerry.model.ParameterSpace;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -124,7 +131,7 @@ final class Instability {
             .sorted(Atlas.BY_METRIC)
             .map(anchor -> anchor.from(theta, anchor.state()))
             .toList();
-    List<Motion> guesses = new ArrayList<>(Seeds.spread(near, GUESSES));
+    List<Motion> guesses = new ArrayList<>(Selection.spread(near, GUESSES));
     guesses.add(near.get(near.size() - 1));
     if (terrain.subject().cancelled()) {
       return false;

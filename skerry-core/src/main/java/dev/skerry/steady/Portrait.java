@@ -1,5 +1,9 @@
 package dev.skerry.steady;
 
+import dev.skerry.marching.Chart;
+import dev.skerry.marching.Flow;
+import dev.skerry.marching.FreeFlow;
+import dev.skerry.marching.Motion;
 import java.util.ArrayList;
 import java.util.List;
 

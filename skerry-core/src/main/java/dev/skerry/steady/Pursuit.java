@@ -1,5 +1,9 @@
 package dev.skerry.steady;
 
+import dev.skerry.marching.Flow;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.work.Workers;
@@ -90,7 +94,7 @@ public final class Pursuit {
    */
   private Explorer explorer(Motion motion) {
     return new Explorer(
-        terrain, motion.laps() > 0 ? Confirmation.TOLERANCE / 100 : terrain.pace().tolerance() / 8);
+        terrain, motion.laps() > 0 ? Flow.FINE / 100 : terrain.pace().tolerance() / 8);
   }
 
   private Optional<Motion> moved(Explorer explorer, Motion from, double[] realisation, double at) {

@@ -1,13 +1,20 @@
 package dev.skerry.steady;
 
 import dev.skerry.domain.Domain;
+import dev.skerry.marching.Chart;
+import dev.skerry.marching.KnownOrbit;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.PeriodicLevel;
+import dev.skerry.marching.Selection;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** The states from which marching starts. */
 final class Seeds {
@@ -32,7 +39,7 @@ final class Seeds {
       }
       for (List<Motion> bin : bins.values()) {
         bin.sort(Comparator.comparingDouble(Motion::metric).reversed());
-        seeds.addAll(spread(bin, UNSTABLE_IN_A_BIN));
+        seeds.addAll(Selection.spread(bin, UNSTABLE_IN_A_BIN));
       }
     }
     terrain.anchors().stream().filter(anchor -> anchor.laps() == 0).forEach(seeds::add);
@@ -81,13 +88,5 @@ final class Seeds {
       Terrain terrain, Motion base, double[] theta, double strength, SplittableRandom random) {
     double[] state = terrain.chart().kicked(base.state(), strength, random);
     return base.from(theta, terrain.subject().admissible(base.state(), state, theta));
-  }
-
-  /** At most so many items, evenly spread and beginning with the first. */
-  static <T> List<T> spread(List<T> items, int most) {
-    int count = Math.min(most, items.size());
-    return IntStream.range(0, count)
-        .mapToObj(i -> items.get((int) ((long) i * items.size() / count)))
-        .toList();
   }
 }

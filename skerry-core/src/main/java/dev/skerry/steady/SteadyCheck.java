@@ -1,5 +1,10 @@
 package dev.skerry.steady;
 
+import dev.skerry.marching.Flow;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +56,7 @@ public final class SteadyCheck {
       double[] theta = Subject.theta(stations.at(random.nextInt(stations.count())), e);
       met.add(explorer.launch(Seeds.kicked(terrain, theta, random)));
     }
-    Explorer fine = new Explorer(terrain, Confirmation.TOLERANCE);
+    Explorer fine = new Explorer(terrain, Flow.FINE);
     return met.stream()
         .filter(this::exceeds)
         .sorted(Comparator.comparingDouble(this::share).reversed())

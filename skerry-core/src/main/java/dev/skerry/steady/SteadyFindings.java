@@ -1,7 +1,12 @@
 package dev.skerry.steady;
 
 import dev.skerry.domain.Interval;
-import dev.skerry.steady.Motion.Fate;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Motion.Fate;
+import dev.skerry.marching.Selection;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.UpperEdge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -155,7 +160,7 @@ public final class SteadyFindings {
     peak.ifPresent(top -> edge.add(top.at(), top.metric(), top.at(), top.metric()));
     List<Motion> escapes = search.escapes.stream().filter(atlas::holds).toList();
     Optional<Portrait> escape =
-        Seeds.spread(
+        Selection.spread(
                 escapes.stream()
                     .sorted(
                         Comparator.comparing((Motion m) -> !m.confirmed())

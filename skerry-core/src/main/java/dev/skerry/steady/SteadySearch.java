@@ -2,7 +2,13 @@ package dev.skerry.steady;
 
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
-import dev.skerry.steady.Motion.Fate;
+import dev.skerry.marching.Flow;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Motion.Fate;
+import dev.skerry.marching.Selection;
+import dev.skerry.marching.Stations;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,10 +77,10 @@ public final class SteadySearch {
 
   private void leaveKnownOrbits() {
     List<Motion> seeds = Seeds.toLeave(terrain);
-    List<Motion> first = Seeds.spread(seeds, 2 * STARTS_IN_A_TASK);
+    List<Motion> first = Selection.spread(seeds, 2 * STARTS_IN_A_TASK);
     leave(first, 1);
     int affordable = (int) Math.min(MOST_STARTS, STARTING_WORK / 2 * first.size() / (work + 1));
-    List<Motion> others = Seeds.spread(seeds, Math.max(affordable, FEWEST_STARTS / 2));
+    List<Motion> others = Selection.spread(seeds, Math.max(affordable, FEWEST_STARTS / 2));
     leave(others, -1);
     leave(others.stream().filter(seed -> !first.contains(seed)).toList(), 1);
     follow();
@@ -248,7 +254,7 @@ public final class SteadySearch {
                     .flatMap(Optional::stream)
                     .toList());
     run(
-        Seeds.spread(tasks, affordable(4)),
+        Selection.spread(tasks, affordable(4)),
         (explorer, task) -> {
           double at = stations.at(stations.binOf(task.motion.at()));
           Motion start = explorer.carry(task.motion, task.motion.thetaAt(at)).orElse(task.motion);
@@ -259,7 +265,7 @@ public final class SteadySearch {
           return List.of();
         });
     run(
-            Seeds.spread(tasks(Atlas::lastStableOrbits), affordable(32)),
+            Selection.spread(tasks(Atlas::lastStableOrbits), affordable(32)),
             (explorer, task) -> Walk.from(task.motion, explorer, task.atlas))
         .forEach(this::add);
     follow();
@@ -277,7 +283,7 @@ public final class SteadySearch {
       Domain domain = subject.domain(inner.radius());
       List<Motion> outer = atlases.get(i + 1).motions();
       run(
-          Seeds.spread(outer.stream().filter(inner::lacks).toList(), affordable(16)),
+          Selection.spread(outer.stream().filter(inner::lacks).toList(), affordable(16)),
           (explorer, motion) -> {
             double[] e = Domain.coordinates(motion.theta());
             double[] inside = inner.radius() > 0 ? domain.nearest(e) : new double[e.length];
@@ -331,6 +337,6 @@ public final class SteadySearch {
   }
 
   Explorer fine() {
-    return new Explorer(terrain, Confirmation.TOLERANCE);
+    return new Explorer(terrain, Flow.FINE);
   }
 }

@@ -1,6 +1,12 @@
 package dev.skerry.steady;
 
 import dev.skerry.continuation.Vectors;
+import dev.skerry.marching.Cycle;
+import dev.skerry.marching.KnownOrbit;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.PeriodicLevel;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

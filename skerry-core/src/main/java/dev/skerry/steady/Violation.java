@@ -1,6 +1,8 @@
 package dev.skerry.steady;
 
-import dev.skerry.steady.Motion.Fate;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Motion.Fate;
+import dev.skerry.marching.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

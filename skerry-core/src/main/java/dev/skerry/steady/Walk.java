@@ -1,5 +1,7 @@
 package dev.skerry.steady;
 
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.Stations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

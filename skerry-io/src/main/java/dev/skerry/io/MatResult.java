@@ -2,6 +2,7 @@ package dev.skerry.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.skerry.io.json.JsonTree;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

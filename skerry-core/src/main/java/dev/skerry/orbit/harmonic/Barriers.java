@@ -6,6 +6,8 @@ import static dev.skerry.model.Sliders.OUTPUTS;
 
 import dev.skerry.model.PointFunction.Pattern;
 import dev.skerry.model.Sliders;
+import dev.skerry.orbit.fourier.Grid;
+import dev.skerry.orbit.fourier.Harmonics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,6 +3,8 @@ package dev.skerry.orbit.harmonic;
 import dev.skerry.linear.Eigenvalues;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Multipliers;
+import dev.skerry.orbit.condensation.RitzBases;
+import dev.skerry.orbit.condensation.RitzBasis;
 import dev.skerry.work.Cancellation;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,12 @@
 package dev.skerry.orbit.harmonic;
 
-import dev.skerry.linear.sparse.ComplexVector;
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.PointFunction;
 import dev.skerry.model.Sliders;
+import dev.skerry.orbit.fourier.Grid;
+import dev.skerry.orbit.fourier.Harmonics;
+import dev.skerry.orbit.fourier.Nodes;
+import dev.skerry.orbit.fourier.Pieces;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -192,14 +195,5 @@ final class CurrentSeries {
   /** The derivative column of a slider's place. */
   int placeOf(int slider) {
     return channels + Sliders.INPUTS * slider + Sliders.PLACE;
-  }
-
-  /** Writes Σₒ cₖₒ (2πi h)ᵒ for each matrix. The harmonic need not be whole. */
-  static void combine(double[] terms, double harmonic, ComplexVector c) {
-    double rate = 2 * Math.PI * harmonic;
-    for (int k = 0, at = 0; k < c.re.length; k++, at += BalanceModel.TERMS) {
-      c.re[k] = terms[at] - rate * rate * terms[at + 2];
-      c.im[k] = rate * terms[at + 1];
-    }
   }
 }

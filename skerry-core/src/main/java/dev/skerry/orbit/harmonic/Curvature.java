@@ -8,6 +8,9 @@ import dev.skerry.model.Sliders;
 import dev.skerry.orbit.ProjectedHessian;
 import dev.skerry.orbit.Reduction;
 import dev.skerry.orbit.SignalSum;
+import dev.skerry.orbit.fourier.Grid;
+import dev.skerry.orbit.fourier.Harmonics;
+import dev.skerry.orbit.fourier.Nodes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -240,7 +243,7 @@ final class Curvature {
     project(orbit.z, h);
     linearisation.stiffness(h).bending(y, u, bending);
     for (int d = 0; d < count; d++) {
-      CurrentSeries.combine(termChanges[d], h, shifts[d]);
+      Harmonics.combine(termChanges[d], h, shifts[d]);
     }
     for (int d = 0; d < count; d++) {
       project(reduction.direction(d), h);

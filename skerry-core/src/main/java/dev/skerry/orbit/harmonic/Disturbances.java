@@ -8,6 +8,8 @@ import static org.ejml.dense.row.CommonOps_DDRM.mult;
 
 import dev.skerry.linear.RowMatrices;
 import dev.skerry.model.PointFunction.Pattern;
+import dev.skerry.orbit.condensation.RitzBases;
+import dev.skerry.orbit.condensation.RitzBasis;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;

@@ -1,6 +1,8 @@
 package dev.skerry.orbit.harmonic;
 
 import dev.skerry.model.BalanceModel;
+import dev.skerry.orbit.condensation.DynamicStiffness;
+import dev.skerry.orbit.fourier.Harmonics;
 import java.util.Arrays;
 
 /** The typical size of each channel, which makes every norm independent of units. Immutable. */

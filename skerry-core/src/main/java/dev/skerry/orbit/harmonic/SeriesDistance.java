@@ -1,6 +1,7 @@
 package dev.skerry.orbit.harmonic;
 
 import dev.skerry.orbit.Orbit;
+import dev.skerry.orbit.fourier.Harmonics;
 
 /** The distance between two series, least over the shifts in time that map orbits to orbits. */
 final class SeriesDistance {

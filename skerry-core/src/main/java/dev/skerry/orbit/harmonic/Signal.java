@@ -4,6 +4,7 @@ import dev.skerry.model.PointFunction;
 import dev.skerry.model.PointFunction.Pattern;
 import dev.skerry.orbit.ProjectedHessian;
 import dev.skerry.orbit.Reduction;
+import dev.skerry.orbit.fourier.Harmonics;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

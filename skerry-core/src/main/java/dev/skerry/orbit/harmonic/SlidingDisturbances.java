@@ -7,6 +7,8 @@ import static org.ejml.dense.row.CommonOps_DDRM.mult;
 
 import dev.skerry.model.PointFunction.Pattern;
 import dev.skerry.model.Sliders;
+import dev.skerry.orbit.condensation.RitzBases;
+import dev.skerry.orbit.fourier.Pieces;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package dev.skerry.orbit.harmonic;
 
 import dev.skerry.model.Kinks;
 import dev.skerry.model.ParameterSpace;
-import dev.skerry.model.StructureModel;
+import dev.skerry.model.structure.StructureModel;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.orbit.Reduction;
 import java.util.ArrayList;

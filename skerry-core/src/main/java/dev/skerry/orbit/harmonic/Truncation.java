@@ -2,6 +2,11 @@ package dev.skerry.orbit.harmonic;
 
 import dev.skerry.linear.DenseLu;
 import dev.skerry.model.PointFunction.Pattern;
+import dev.skerry.orbit.condensation.DynamicStiffness;
+import dev.skerry.orbit.fourier.Grid;
+import dev.skerry.orbit.fourier.Harmonics;
+import dev.skerry.orbit.fourier.Nodes;
+import dev.skerry.orbit.fourier.Pieces;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -4,6 +4,7 @@ import dev.skerry.linear.sparse.ComplexVector;
 import dev.skerry.linear.sparse.Pencil;
 import dev.skerry.linear.sparse.SchurComplement;
 import dev.skerry.model.BalanceModel;
+import dev.skerry.orbit.fourier.Harmonics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ final class WholeState {
     ComplexVector c = new ComplexVector(pencil.count());
     ComplexVector motion = new ComplexVector(pencil.size());
     for (int h = 0; h <= orbit.basis.highest(); h++) {
-      CurrentSeries.combine(orbit.terms, h, c);
+      Harmonics.combine(orbit.terms, h, c);
       motion.clear();
       boolean regular = condensed.factor(c);
       for (int j = 0; j < orbit.kept && regular; j++) {

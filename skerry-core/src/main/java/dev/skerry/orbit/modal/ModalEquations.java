@@ -5,7 +5,7 @@ import static dev.skerry.model.BalanceModel.TERMS;
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.PointFunction;
 import dev.skerry.model.Sliders;
-import dev.skerry.orbit.harmonic.RitzModes.Modes;
+import dev.skerry.orbit.condensation.RitzModes.Modes;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -7,7 +7,7 @@ import dev.skerry.model.PointFunction;
 import dev.skerry.model.RungeKutta;
 import dev.skerry.model.Sliders;
 import dev.skerry.model.SlidingRungeKutta;
-import dev.skerry.orbit.harmonic.RitzModes.Modes;
+import dev.skerry.orbit.condensation.RitzModes.Modes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
