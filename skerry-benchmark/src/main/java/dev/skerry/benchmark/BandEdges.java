@@ -6,6 +6,7 @@ import dev.skerry.Curve;
 import dev.skerry.Level;
 import dev.skerry.Point;
 import dev.skerry.RunOptions;
+import dev.skerry.Simulation;
 import dev.skerry.Skerry;
 import dev.skerry.Slice;
 import dev.skerry.Study;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
 
 /**
  * Tests an envelope from inside: each edge of a band must be reached by a realisation. Those at the
- * ends of the nearest piece of a margin are followed afresh, as studies without tolerances.
+ * ends of the nearest piece of a margin are followed afresh, as studies without tolerances, or else
+ * integrated in time.
  */
 final class BandEdges {
   /** In a plot whose axes span the range and the peak. */
@@ -56,13 +58,15 @@ final class BandEdges {
           List<Point> nearest =
               segments(level.margins())
                   .min(Comparator.comparingDouble(distance))
-                  .orElse(List.of(peak));
+                  .orElse(List.of(peak, peak));
           if (!atRest(level, slice.at())
               && nearest.stream()
                   .noneMatch(
                       point ->
                           segments(replayed(study, point, options))
-                              .anyMatch(segment -> distance.applyAsDouble(segment) < NEAR))) {
+                              .anyMatch(segment -> distance.applyAsDouble(segment) < NEAR))
+              && !(distance.applyAsDouble(nearest) < NEAR
+                  && closes(study, level, nearest.get(0), height))) {
             return Optional.of(
                 String.format(
                     Locale.ROOT, "no realisation reaches %.6g at %.6g", edge, slice.at()));
@@ -71,6 +75,28 @@ final class BandEdges {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A study leaves out a very unstable isola, but its orbits still close when they are integrated.
+   */
+  private static boolean closes(Study study, Level level, Point point, double height) {
+    List<Point> margin =
+        level.margins().stream()
+            .map(Curve::points)
+            .filter(points -> points.contains(point))
+            .findFirst()
+            .orElse(List.of(point));
+    return margin.stream()
+        .skip(margin.indexOf(point))
+        .filter(solved -> solved.orbit() != null)
+        .limit(1)
+        .anyMatch(
+            solved -> {
+              Simulation.History period = Simulation.of(study).follow(solved, 1);
+              return period.closure() < NEAR
+                  && Math.abs(period.metrics().get(0) - solved.metric()) < NEAR * height;
+            });
   }
 
   /** Where some realisation has a Hopf point, a band ends at an equilibrium and not on a margin. */

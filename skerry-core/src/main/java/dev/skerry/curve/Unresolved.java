@@ -3,6 +3,7 @@ package dev.skerry.curve;
 import dev.skerry.domain.Interval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,8 +87,13 @@ public record Unresolved(
    */
   public static List<Unresolved> loneExplosions(
       Kind kind, double radius, List<Branch> curves, Interval range) {
-    List<Solution> ends = curves.stream().flatMap(curve -> curve.ends(Ending.EXPLODES)).toList();
-    return ends.stream()
+    // A cycle that lingers as it explodes is taken for homoclinic.
+    List<Solution> ends =
+        curves.stream()
+            .flatMap(curve -> Stream.of(Ending.EXPLODES, Ending.HOMOCLINIC).flatMap(curve::ends))
+            .toList();
+    return curves.stream()
+        .flatMap(curve -> curve.ends(Ending.EXPLODES))
         .filter(end -> range.holds(end.at()))
         .filter(
             end ->

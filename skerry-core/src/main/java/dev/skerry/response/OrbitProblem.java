@@ -236,7 +236,13 @@ public abstract class OrbitProblem implements ZeroProblem<Solution> {
   @Override
   public double stepLimit(Step<Solution> last) {
     double limit = StepLimits.byMultipliers(last, watchesStability());
-    return context.starts().canRest() ? Math.min(limit, StepLimits.beforeRest(last)) : limit;
+    return mayComeToRest(last.to()) ? Math.min(limit, StepLimits.beforeRest(last)) : limit;
+  }
+
+  /** Whether an orbit can shrink to an equilibrium, and is not one already. */
+  final boolean mayComeToRest(Solution node) {
+    return context.starts().canRest()
+        && node.oscillation() > (discretisation.selfExcited() ? Walker.FAINT : Walker.RESTING) / 2;
   }
 
   /** The steps into which solutions on a step cut it. */

@@ -124,7 +124,7 @@ public final class ResponseTracer {
             : null;
     if (rough == null
         || rough.oscillation() > Walker.UNBOUNDED
-        || isSpurious(rough)
+        || (isSpurious(rough) && !(always && isFaintCycle(rough)))
         || problem.discretisation.distanceFromShorter(rough.orbit()) < 3 * Walker.JUST_DOUBLED
         || (!always && isExploding(rough))
         || isKnown(rough)) {
@@ -179,6 +179,13 @@ public final class ResponseTracer {
         || problem.discretisation.retraces(node.orbit())
         || (Math.abs(node.sweepSlope()) < 1e-8 * problem.sweepScale()
             && Math.abs(Bifurcations.foldTest(node)) < 1e-7);
+  }
+
+  /** Beside large relaxation cycles, those from a Hopf point can be as small as rest. */
+  private boolean isFaintCycle(Solution node) {
+    return problem.discretisation.selfExcited()
+        && node.oscillation() > Walker.FAINT
+        && node.oscillation() < 1.5 * Walker.RESTING;
   }
 
   /**

@@ -68,7 +68,7 @@ final class StepLimits {
   /** A curve that shrinks to an equilibrium must not step through it. */
   static double beforeRest(Step<Solution> last) {
     double shrunk = last.from().oscillation() - last.to().oscillation();
-    return shrunk > 0 && last.to().oscillation() > Walker.RESTING / 2
+    return shrunk > 0
         ? last.to().oscillation() * Math.min(0.7 * last.length() / shrunk, 7)
         : Double.POSITIVE_INFINITY;
   }

@@ -22,6 +22,9 @@ public final class Walker {
   /** The oscillation, relative to the typical orbit, at which an orbit counts as an equilibrium. */
   public static final double RESTING = 3e-4;
 
+  /** The least at which a cycle is followed from its Hopf point, where it explodes that soon. */
+  public static final double FAINT = 1e-7;
+
   /** An uneven mesh blurs the birth of a doubled orbit by about the cube root of its error. */
   public static final double JUST_DOUBLED = 0.02;
 
@@ -147,7 +150,7 @@ public final class Walker {
       home = new Proximity(problem, start.orbit());
       bounds.addAll(new Confines(problem.discretisation).limits());
       bounds.add(new Limit(Ending.UNBOUNDED, node -> 1 - node.oscillation() / UNBOUNDED));
-      if (problem.context.starts().canRest() && start.oscillation() > RESTING / 2) {
+      if (problem.mayComeToRest(start)) {
         double least = Math.min(RESTING, 0.9 * start.oscillation());
         bounds.add(new Limit(Ending.REST, node -> node.oscillation() - least));
       }
@@ -203,8 +206,8 @@ public final class Walker {
 
     /** Not so long that it could pass through an equilibrium. */
     private double firstStep(Solution from) {
-      boolean mayRest = problem.context.starts().canRest() && from.oscillation() > RESTING / 2;
-      return Math.min(longestFirstStep, mayRest ? from.oscillation() : 1);
+
+      return Math.min(longestFirstStep, problem.mayComeToRest(from) ? from.oscillation() : 1);
     }
 
     /** Rounding can stop a curve early if its metric is even in the amplitude, as an RMS is. */

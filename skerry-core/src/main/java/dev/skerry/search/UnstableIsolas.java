@@ -3,16 +3,21 @@ package dev.skerry.search;
 import dev.skerry.curve.Solution;
 import dev.skerry.domain.Domain;
 import dev.skerry.envelope.Margins;
+import dev.skerry.guess.Symmetries;
+import dev.skerry.orbit.Discretisation;
+import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
 import dev.skerry.response.ResponseTracer;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Isolas of the reference system that were left out as strongly unstable. Within the tolerance one
- * may calm down, and then it belongs in the envelope. They are tried at the ends of the axes.
+ * may calm down, and then it belongs in the envelope. They and their mirror images are tried at the
+ * ends of the axes.
  */
 final class UnstableIsolas implements Search {
   private static final int MOST_TRIED = 2;
@@ -32,6 +37,15 @@ final class UnstableIsolas implements Search {
     if (guesses.isEmpty() || !visited.add(margins.radius())) {
       return List.of();
     }
+    Discretisation discretisation = context.workspace().discretisation();
+    List<Orbit> images =
+        guesses.stream()
+            .map(Solution::orbit)
+            .flatMap(
+                orbit ->
+                    Stream.concat(
+                        Stream.of(orbit), Symmetries.twins(discretisation, orbit).stream()))
+            .toList();
     return context
         .workers()
         .map(
@@ -40,7 +54,7 @@ final class UnstableIsolas implements Search {
               ResponseTracer tracer =
                   new ResponseTracer(
                       context.rough().workspace(), Domain.theta(pole, margins.radius()), false);
-              guesses.forEach(guess -> tracer.addFind(guess.orbit()));
+              images.forEach(tracer::addFind);
               return new Candidate.Witnesses(tracer.response().nodesWithin(context.range()));
             });
   }

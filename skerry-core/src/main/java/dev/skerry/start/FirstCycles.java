@@ -70,10 +70,15 @@ final class FirstCycles {
     double size = discretisation.oscillation(unit);
     double[] outwards = Vectors.plus(unit, -1, problem.unknowns(mode.apply(0)));
     double first = Math.max(Math.min(FIRST_OSCILLATION, 0.1 * size), 6 * Walker.RESTING);
-    for (double oscillation = first; oscillation > 1.7 * Walker.RESTING; oscillation /= 3) {
+    for (double oscillation = first; oscillation > Walker.FAINT; oscillation /= 3) {
       double[] guess = problem.unknowns(mode.apply(oscillation / size));
       Solution cycle = problem.corrector.correct(guess, outwards, 0.5, Corrector.TIGHT);
-      if (cycle != null) {
+      // A branch is not followed below so faint a start, which must therefore be at the Hopf point.
+      double at = mode.apply(0).theta()[ParameterSpace.SWEEP];
+      if (cycle != null
+          && cycle.oscillation() > oscillation / 2
+          && (oscillation > 1.7 * Walker.RESTING
+              || Math.abs(cycle.at() - at) < 1e-3 * problem.sweepScale())) {
         found.add(cycle);
         return;
       }

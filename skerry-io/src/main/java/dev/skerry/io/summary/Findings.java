@@ -215,9 +215,10 @@ public final class Findings {
             .filter(motion -> Verdict.exceeds(WorstCases.point(motion), peak))
             .map(
                 motion ->
-                    "; a "
-                        + motion.kind().keyword()
-                        + " motion reaches "
+                    (motion.kind() == SteadyMotion.Kind.REST
+                            ? "; a state of rest"
+                            : "; a " + motion.kind().keyword() + " motion")
+                        + " reaches "
                         + phrases.amount(motion.metric()))
             .orElse("")
         + (steady.escape().isPresent() ? "; the motion can escape" : "");
