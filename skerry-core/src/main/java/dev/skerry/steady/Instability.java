@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Finds the intervals in which some realisation has no stable periodic orbit or equilibrium. */
 final class Instability {
   private static final int GUESSES = 6;
+  private static final int STATIONS_SEARCHED = 16;
   private static final int TRIES_IN_A_BIN = 4;
   private static final int HALVINGS = 5;
 
@@ -133,6 +134,14 @@ final class Instability {
             .toList();
     List<Motion> guesses = new ArrayList<>(Selection.spread(near, GUESSES));
     guesses.add(near.get(near.size() - 1));
+    // A flat, low branch has few solved points, and those of a resonance above it crowd them out.
+    terrain.anchors().stream()
+        .filter(
+            anchor ->
+                anchor.laps() > 0
+                    && Math.abs(anchor.at() - at) < STATIONS_SEARCHED * stations.spacingAt(at))
+        .min(Comparator.comparingDouble(anchor -> Math.abs(anchor.metric())))
+        .ifPresent(lowest -> guesses.add(lowest.from(theta, lowest.state())));
     if (terrain.subject().cancelled()) {
       return false;
     }
