@@ -149,8 +149,8 @@ final class AtAmplitude implements Discretisation {
         amount[++uncertain] = 1;
       }
       double rise = parameter == ParameterSpace.SWEEP ? 1 : 0;
-      amount[pivot] = (pivotRow * rise - dot(solved, amount)) / solved[pivot];
-      outer.defect()[d] = dot(left, amount) - (1 - pivotRow) * rise;
+      amount[pivot] = (pivotRow * rise - Vectors.dot(solved, amount)) / solved[pivot];
+      outer.defect()[d] = Vectors.dot(left, amount) - (1 - pivotRow) * rise;
       combine(amount, outer.direction(d), size);
     }
     boolean crossed = (pivotRow == 0) != (pivot == Reduction.KERNEL);
@@ -209,14 +209,6 @@ final class AtAmplitude implements Discretisation {
     direction[size] = amount[DAMPING];
   }
 
-  private static double dot(double[] a, double[] b) {
-    double total = 0;
-    for (int k = 0; k < a.length; k++) {
-      total += a[k] * b[k];
-    }
-    return total;
-  }
-
   private double frequency() {
     return 2 * Math.PI / period();
   }
@@ -247,10 +239,11 @@ final class AtAmplitude implements Discretisation {
     double[] product = new double[inner.count()];
     for (int d = 0; d < outer.count(); d++) {
       double[] amount = amounts[d];
-      Arrays.setAll(product, k -> dot(innerHessian[k], amount));
+      Arrays.setAll(product, k -> Vectors.dot(innerHessian[k], amount));
       for (int e = 0; e < outer.count(); e++) {
         hessian[d][e] =
-            dot(product, amounts[e]) + bend * periodChange(outer, d) * periodChange(outer, e);
+            Vectors.dot(product, amounts[e])
+                + bend * periodChange(outer, d) * periodChange(outer, e);
       }
     }
   }

@@ -109,7 +109,7 @@ final class LinearModes {
       for (int order = 0; order < 2; order++) {
         double[] force = times(matrices.get(order), shapes.get(j));
         for (int i = 0; i < m; i++) {
-          system[(m + i) * 2 * m + order * m + j] = -dot(shapes.get(i), force);
+          system[(m + i) * 2 * m + order * m + j] = -Vectors.dot(shapes.get(i), force);
         }
       }
     }
@@ -123,7 +123,7 @@ final class LinearModes {
     for (int k = 0; k < vector.length; k++) {
       parts[k / m] = Vectors.plus(parts[k / m], vector[k], shapes.get(k % m));
     }
-    double length = Math.sqrt(dot(parts[0], parts[0]) + dot(parts[2], parts[2]));
+    double length = Math.sqrt(Vectors.dot(parts[0], parts[0]) + Vectors.dot(parts[2], parts[2]));
     double[] shape = new double[4 * moving];
     Arrays.setAll(
         shape,
@@ -159,12 +159,14 @@ final class LinearModes {
         mass.addProduct(1, shape, b.re);
         lu.solve(b, false);
         double[] x = b.re;
-        double before = dot(x, times(mass, x));
+        double before = Vectors.dot(x, times(mass, x));
         for (int k = 0; k < 2 * next.size(); k++) {
-          x = Vectors.plus(x, -dot(momenta.get(k % next.size()), x), next.get(k % next.size()));
+          x =
+              Vectors.plus(
+                  x, -Vectors.dot(momenta.get(k % next.size()), x), next.get(k % next.size()));
         }
         double[] momentum = times(mass, x);
-        double squared = dot(x, momentum);
+        double squared = Vectors.dot(x, momentum);
         if (squared > 1e-26 * before) {
           next.add(Vectors.times(1 / Math.sqrt(squared), x));
           momenta.add(Vectors.times(1 / Math.sqrt(squared), momentum));
@@ -179,9 +181,5 @@ final class LinearModes {
     double[] product = new double[x.length];
     matrix.addProduct(1, x, product);
     return product;
-  }
-
-  private static double dot(double[] x, double[] y) {
-    return IntStream.range(0, x.length).mapToDouble(i -> x[i] * y[i]).sum();
   }
 }

@@ -1,6 +1,6 @@
 package dev.skerry.continuation;
 
-/** Weighted inner products, over the length of the first vector. */
+/** Inner products and sums, over the length of the first vector. */
 public final class Vectors {
   private Vectors() {}
 
@@ -9,6 +9,15 @@ public final class Vectors {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += w[i] * a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Σ a b. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
     }
     return sum;
   }

@@ -27,12 +27,12 @@ public record Escape(double[] found, double limit, double[] theta) implements Ha
 
   @Override
   public double value() {
-    return limit + Region.dot(gradient(), theta) - unit();
+    return limit + Vectors.dot(gradient(), theta) - unit();
   }
 
   @Override
   public double[] gradient() {
-    return Vectors.times(unit() / Region.dot(found, found), found);
+    return Vectors.times(unit() / Vectors.dot(found, found), found);
   }
 
   @Override

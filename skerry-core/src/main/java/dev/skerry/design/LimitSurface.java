@@ -43,7 +43,7 @@ record LimitSurface(Hazard hazard, double level, double deviation) {
       Hazard moved =
           here.hazard.movedTo(Domain.theta(Vectors.plus(origin, distance, direction), deviation));
       if (moved == null && Double.isNaN(reached)) {
-        distance += i < 2 ? Math.signum(Region.dot(direction, gradient())) : Double.NaN;
+        distance += i < 2 ? Math.signum(Vectors.dot(direction, gradient())) : Double.NaN;
         continue;
       }
       double next = Double.NaN;
@@ -52,7 +52,7 @@ record LimitSurface(Hazard hazard, double level, double deviation) {
       } else {
         here = new LimitSurface(moved, level, deviation);
         reached = distance;
-        double slope = Region.dot(direction, here.gradient());
+        double slope = Vectors.dot(direction, here.gradient());
         double step = (level - moved.value()) / slope;
         double error = Math.abs(moved.precision() / slope);
         if (Math.abs(step) <= Math.max(Math.min(error, 0.05), 1e-4)) {
@@ -80,7 +80,7 @@ record LimitSurface(Hazard hazard, double level, double deviation) {
       double[] normal = unit(best.surface().gradient());
       double[] turn =
           Vectors.plus(
-              Vectors.times(Math.signum(Region.dot(normal, best.direction())), normal),
+              Vectors.times(Math.signum(Vectors.dot(normal, best.direction())), normal),
               -1,
               best.direction());
       double angle = stride * Domain.length(turn);

@@ -142,7 +142,7 @@ public final class LineSampling {
   }
 
   private static double beyond(LimitSurface.Crossing point, double[] place) {
-    return Region.dot(point.direction(), place) - point.distance();
+    return Vectors.dot(point.direction(), place) - point.distance();
   }
 
   /** The axes of the density that is exact for the paraboloid through a nearest point. */
@@ -163,7 +163,7 @@ public final class LineSampling {
       if (aside != null && aside.smooth()) {
         double[] gradient = aside.surface().gradient();
         curvature.setColumn(
-            j, Vectors.times(-1 / Region.dot(direction, gradient), plane.preMultiply(gradient)));
+            j, Vectors.times(-1 / Vectors.dot(direction, gradient), plane.preMultiply(gradient)));
       }
     }
     double beta = point.distance();
@@ -230,14 +230,14 @@ public final class LineSampling {
     double start = -LimitSurface.FURTHEST;
     for (Bundle other : bundles) {
       if (!other.point().equals(own)) {
-        double cosine = Region.dot(direction, other.point().direction());
+        double cosine = Vectors.dot(direction, other.point().direction());
         start = Math.max(start, (beyond(other.point(), offset) + own.distance()) / (1 - cosine));
       }
     }
     TreeSet<Double> cuts = new TreeSet<>(List.of(LimitSurface.FURTHEST));
     List<Hazard> nearby = new ArrayList<>();
     for (LimitSurface.Crossing point : points) {
-      double guess = -beyond(point, offset) / Region.dot(direction, point.direction());
+      double guess = -beyond(point, offset) / Vectors.dot(direction, point.direction());
       LimitSurface.Crossing crossing =
           guess > start - 1 && tail(guess - 1) > negligible
               ? point.surface().along(offset, direction, guess)

@@ -124,7 +124,7 @@ public final class Loci {
           Math.max(
               0,
               Math.min(
-                  1, Region.dot(offset, chord) / (Region.dot(chord, chord) + Double.MIN_NORMAL)));
+                  1, Vectors.dot(offset, chord) / (Vectors.dot(chord, chord) + Double.MIN_NORMAL)));
       if (Domain.length(Vectors.plus(offset, -share, chord)) < ON_CURVE) {
         return true;
       }

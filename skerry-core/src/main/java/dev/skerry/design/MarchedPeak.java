@@ -110,7 +110,7 @@ public final class MarchedPeak implements Hazard {
     Motion here = motion;
     for (int left = parts; left > 0 && here != null; left--) {
       double[] change = Vectors.times(1.0 / left, Vectors.plus(realisation, -1, here.theta()));
-      change[ParameterSpace.SWEEP] = Region.dot(slopes.drift, change);
+      change[ParameterSpace.SWEEP] = Vectors.dot(slopes.drift, change);
       here =
           pursuit
               .carried(here, Vectors.plus(here.theta(), 1, change))

@@ -40,7 +40,7 @@ record MinimaxStep(double[] change, double[] multipliers, double gain) {
   /** A linearised f, or a constraint c ≤ 0. One that does not count has the value −∞. */
   record Piece(double value, double[] slopes, boolean constraint) {
     Piece after(double[] change) {
-      return new Piece(value + Region.dot(slopes, change), slopes, constraint);
+      return new Piece(value + Vectors.dot(slopes, change), slopes, constraint);
     }
   }
 
@@ -102,7 +102,7 @@ record MinimaxStep(double[] change, double[] multipliers, double gain) {
     return new MinimaxStep(
         change,
         multipliers(Vectors.plus(x, 1, change), after, pull, 1e-7 * trust),
-        merit(pieces) - merit(after) - Region.dot(change, pull) / 2);
+        merit(pieces) - merit(after) - Vectors.dot(change, pull) / 2);
   }
 
   /** slopesᵀd, less the unknown of an index if there is one, is at most a bound. */

@@ -48,20 +48,14 @@ record Region(Domain unit, double[] centre, List<double[]> axes) {
   /** The place of a θ in a region that has not been tightened. */
   double[] place(double[] theta) {
     return unit.nearest(
-        axes.stream().mapToDouble(axis -> dot(axis, theta) / dot(axis, axis)).toArray());
+        axes.stream()
+            .mapToDouble(axis -> Vectors.dot(axis, theta) / Vectors.dot(axis, axis))
+            .toArray());
   }
 
   /** A gradient in θ as one in the place. */
   double[] slopes(double[] gradient) {
-    return axes.stream().mapToDouble(axis -> dot(axis, gradient)).toArray();
-  }
-
-  static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
+    return axes.stream().mapToDouble(axis -> Vectors.dot(axis, gradient)).toArray();
   }
 
   /** An orbit of a study as one of the same model with further entries in θ, a centre's. */

@@ -64,7 +64,7 @@ public final class Sensitivities {
         .map(point -> point.inTheta(point.reduction.defect()))
         .map(
             normal ->
-                Vectors.times(-critical.radius() / Region.dot(critical.theta(), normal), normal));
+                Vectors.times(-critical.radius() / Vectors.dot(critical.theta(), normal), normal));
   }
 
   private @Nullable Linearised at(Solution node) {
@@ -78,7 +78,7 @@ public final class Sensitivities {
     for (int j = 0; j < slopes.length; j++) {
       double[] alone = new double[slopes.length];
       alone[j] = epsilon[j];
-      slopes[j] = Region.dot(study.theta(0, alone), gradient);
+      slopes[j] = Vectors.dot(study.theta(0, alone), gradient);
     }
     return slopes;
   }

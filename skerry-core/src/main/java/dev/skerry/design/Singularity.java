@@ -39,7 +39,7 @@ final class Singularity implements Hazard {
       return;
     }
     double[] normal = point.inTheta(point.reduction.defect());
-    double along = Region.dot(normal, direction);
+    double along = Vectors.dot(normal, direction);
     gradient = Vectors.times(1 / along, normal);
     unfold(point, beyond * along);
   }

@@ -26,7 +26,7 @@ record WorstCase(Hazard hazard, double[] place, boolean exists) {
       double[] target =
           region.unit().nearest(Vectors.plus(at, stride / Domain.length(slopes), slopes));
       double[] move = Vectors.plus(target, -1, at);
-      double promised = Region.dot(slopes, move);
+      double promised = Vectors.dot(slopes, move);
       if (!(promised > here.leastGain())) {
         break;
       }

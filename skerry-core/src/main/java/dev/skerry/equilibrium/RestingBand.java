@@ -129,7 +129,8 @@ public final class RestingBand {
   private double[] best(double[] e, double[] gain, double[] drift, double shift) {
     double[] along = Vectors.times(1 / (Domain.length(drift) + 1e-200), drift);
     double[] up = Vectors.times(1 / (Domain.length(gain) + 1e-200), gain);
-    ToDoubleFunction<double[]> miss = point -> dot(drift, Vectors.plus(point, -1, e)) - shift;
+    ToDoubleFunction<double[]> miss =
+        point -> Vectors.dot(drift, Vectors.plus(point, -1, e)) - shift;
     double[] angles = {-Math.PI / 2, Math.PI / 2};
     double[][] bracket = {domain.furthest(Vectors.times(-1, along)), domain.furthest(along)};
     for (int halving = 0; halving < 24; halving++) {
@@ -144,13 +145,5 @@ public final class RestingBand {
     double above = miss.applyAsDouble(bracket[1]);
     double share = above > below ? Math.max(0, Math.min(1, below / (below - above))) : 0;
     return Vectors.plus(bracket[0], share, Vectors.plus(bracket[1], -1, bracket[0]));
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

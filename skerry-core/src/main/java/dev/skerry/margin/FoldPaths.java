@@ -150,8 +150,13 @@ public final class FoldPaths {
     for (int side = 1; side >= -1; side -= 2) {
       Solution start = new Seeds(problem).atCentre(critical, side);
       if (start != null && start.tangent()[start.basis().size() + Scalars.DAMPING] * damping < 0) {
+        // Where the damping cancels that of the model, the path only runs off to ever larger
+        // orbits.
+        Limit runaway = new Limit(Ending.FAR, node -> 4 * start.oscillation() - node.oscillation());
         Branch branch =
-            expansion.walker(problem, start, expansion.far, List.of(undamped)).follow(start);
+            expansion
+                .walker(problem, start, expansion.far, List.of(undamped, runaway))
+                .follow(start);
         return branch.lastEnding() == Ending.GOAL ? List.of(branch.last()) : List.of();
       }
     }

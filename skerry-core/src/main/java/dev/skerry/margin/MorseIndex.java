@@ -64,17 +64,18 @@ final class MorseIndex {
 
   /** Projects a constraint's normal out of the matrix, and gives it a negative curvature. */
   private static void exclude(List<double[]> normals, int which, double[][] matrix) {
-    double length = Math.sqrt(dot(normals.get(which), normals.get(which)));
+    double length = Math.sqrt(Vectors.dot(normals.get(which), normals.get(which)));
     if (!(length > 0)) {
       return;
     }
     double[] normal = Vectors.times(1 / length, normals.get(which));
     for (int later = which + 1; later < normals.size(); later++) {
       normals.set(
-          later, Vectors.plus(normals.get(later), -dot(normals.get(later), normal), normal));
+          later,
+          Vectors.plus(normals.get(later), -Vectors.dot(normals.get(later), normal), normal));
     }
-    double[] image = Arrays.stream(matrix).mapToDouble(line -> dot(line, normal)).toArray();
-    double along = dot(image, normal) - 1;
+    double[] image = Arrays.stream(matrix).mapToDouble(line -> Vectors.dot(line, normal)).toArray();
+    double along = Vectors.dot(image, normal) - 1;
     for (int i = 0; i < normal.length; i++) {
       for (int j = 0; j < normal.length; j++) {
         matrix[i][j] += along * normal[i] * normal[j] - image[i] * normal[j] - normal[i] * image[j];
@@ -95,13 +96,5 @@ final class MorseIndex {
       }
     }
     return positive;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

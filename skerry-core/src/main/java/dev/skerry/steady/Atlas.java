@@ -29,6 +29,9 @@ final class Atlas {
   /** In yardsticks: a motion this far below the edge could reach it in another realisation. */
   private static final double CONTENDS = 0.12;
 
+  /** An orbit with no larger multiplier may be stable in another realisation. */
+  private static final double CURABLE = 1.5;
+
   static final Comparator<Motion> BY_METRIC = Comparator.comparingDouble(Motion::metric);
 
   final PeriodicLevel periodic;
@@ -42,6 +45,7 @@ final class Atlas {
   private final List<Motion> atProbes = new ArrayList<>();
   private final List<Motion> open = new ArrayList<>();
   private final List<Motion> stableOrbits = new ArrayList<>();
+  private final List<KnownOrbit> unstableOrbits;
   private final DoubleSummaryStatistics metrics = new DoubleSummaryStatistics();
 
   Atlas(Terrain terrain, PeriodicLevel periodic) {
@@ -54,6 +58,12 @@ final class Atlas {
         .filter(KnownOrbit::stable)
         .map(subject::motionOf)
         .forEach(this::addSolved);
+    unstableOrbits =
+        subject.orbits().stream()
+            .filter(
+                orbit ->
+                    !orbit.stable() && orbit.growth() < CURABLE && holds(subject.motionOf(orbit)))
+            .toList();
   }
 
   /** Keeps a stable orbit that continuation has solved. */
@@ -243,6 +253,19 @@ final class Atlas {
         .filter(orbit -> Math.abs(stations.binOf(orbit.at()) - bin) <= 1)
         .max(BY_METRIC)
         .map(orbit -> orbit.from(orbit.theta(), orbit.state()));
+  }
+
+  /**
+   * Of the unstable orbits in a bin or the next ones that are above its edge, the least unstable.
+   */
+  Optional<Motion> calmestAbove(int bin) {
+    double bar = clearlyAbove(stations.at(bin));
+    return unstableOrbits.stream()
+        .filter(orbit -> Math.abs(stations.binOf(orbit.at()) - bin) <= 2 && orbit.metric() > bar)
+        .min(
+            Comparator.comparingDouble(
+                orbit -> orbit.growth() + 0.02 * Math.abs(stations.binOf(orbit.at()) - bin)))
+        .map(subject::motionOf);
   }
 
   /** Whether a motion of a larger radius would add something, if it were as high in this one. */

@@ -69,6 +69,7 @@ public final class SteadySearch {
     search.leaveKnownOrbits();
     search.startBlindly();
     search.findInstability();
+    search.stabilise();
     search.fillUnderUnstableMargins();
     search.carryInwards();
     search.sharpen();
@@ -239,6 +240,33 @@ public final class SteadySearch {
       escapes.addAll(instability.escapes);
       doubts.addAll(instability.doubts);
     }
+    follow();
+  }
+
+  /** Where both margins of a band are unstable, a realisation between them may not be. */
+  private void stabilise() {
+    Stations stations = subject.stations();
+    List<Task> tasks =
+        tasks(
+            atlas ->
+                IntStream.range(0, atlas.radius() > 0 ? stations.count() : 0)
+                    .filter(atlas::leavesRoom)
+                    .boxed()
+                    .flatMap(
+                        bin ->
+                            atlas
+                                .calmestAbove(bin)
+                                .map(
+                                    orbit ->
+                                        orbit.from(orbit.thetaAt(stations.at(bin)), orbit.state()))
+                                .stream())
+                    .toList());
+    run(
+            Selection.spread(tasks, affordable(4)),
+            (explorer, task) ->
+                new Stabilisation(explorer, task.atlas.radius())
+                    .from(task.motion).stream().toList())
+        .forEach(this::add);
     follow();
   }
 

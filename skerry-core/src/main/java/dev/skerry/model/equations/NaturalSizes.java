@@ -1,5 +1,6 @@
 package dev.skerry.model.equations;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.expression.Evaluator;
 import dev.skerry.expression.Node;
 import dev.skerry.expression.Op;
@@ -213,7 +214,7 @@ final class NaturalSizes {
     double[] direction = new double[count];
     double before = 1;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double squared = dot(gradient, gradient);
+      double squared = Vectors.dot(gradient, gradient);
       if (!(squared > 1e-8)) {
         return;
       }
@@ -221,7 +222,7 @@ final class NaturalSizes {
         direction[k] = squared / before * direction[k] - gradient[k];
       }
       double[] bend = normal(direction, weights, 0);
-      double length = squared / dot(direction, bend);
+      double length = squared / Vectors.dot(direction, bend);
       for (int k = 0; k < count; k++) {
         fitted[k] += length * direction[k];
         gradient[k] += length * bend[k];
@@ -241,13 +242,5 @@ final class NaturalSizes {
       }
     }
     return product;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
   }
 }

@@ -1,5 +1,6 @@
 package dev.skerry.orbit.condensation;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.linear.sparse.ComplexVector;
 import dev.skerry.linear.sparse.Pencil;
 import dev.skerry.linear.sparse.SparseLu;
@@ -40,28 +41,20 @@ final class EnergyBasis {
     return product;
   }
 
-  static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
-  }
-
   /** Wᵀ A X, for W and X given by their columns. */
   static double[][] project(List<double[]> left, SparseMatrix matrix, List<double[]> right) {
     double[][] projected = new double[left.size()][right.size()];
     for (int j = 0; j < right.size(); j++) {
       double[] force = times(matrix, right.get(j));
       for (int i = 0; i < left.size(); i++) {
-        projected[i][j] = dot(left.get(i), force);
+        projected[i][j] = Vectors.dot(left.get(i), force);
       }
     }
     return projected;
   }
 
   double norm(double[] x) {
-    return Math.sqrt(Math.max(dot(x, times(energy, x)), 0));
+    return Math.sqrt(Math.max(Vectors.dot(x, times(energy, x)), 0));
   }
 
   /** N⁻¹ f, with the coordinates that are not free held at zero. */
@@ -84,7 +77,7 @@ final class EnergyBasis {
   /** Removes from x its parts along the shapes from the given one on. */
   void deflate(double[] x, int first) {
     for (int s = first; s < shapes.size(); s++) {
-      double along = dot(forces.get(s), x);
+      double along = Vectors.dot(forces.get(s), x);
       double[] shape = shapes.get(s);
       for (int i = 0; i < free; i++) {
         x[i] -= along * shape[i];

@@ -1,5 +1,6 @@
 package dev.skerry.orbit.condensation;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.linear.sparse.ComplexVector;
 import dev.skerry.linear.sparse.Pencil;
 import dev.skerry.linear.sparse.SparseMatrix;
@@ -96,8 +97,7 @@ public record RitzBasis(
       open.remove(best);
       if (basis.add(best.shape, best.least)) {
         double[] force = basis.forces.get(basis.forces.size() - 1);
-        open.forEach(
-            other -> other.squaredNorm -= Math.pow(EnergyBasis.dot(force, other.shape), 2));
+        open.forEach(other -> other.squaredNorm -= Math.pow(Vectors.dot(force, other.shape), 2));
         for (int k = 0; k < frequencies.matrices; k++) {
           double[] response =
               basis.deflection(EnergyBasis.times(pencil.matrix(k, false), best.shape));

@@ -62,6 +62,11 @@ final class CheckedStability {
         round < MOST_ROUNDS && steps <= MOST_STEPS && !Cancellation.overdue();
         round++) {
       Multipliers fine = floquet(basis, size, steps);
+      if (orbit.q[ParameterSpace.DAMPING] != 0) {
+        // Under an artificial damping an orbit is no result, and its multipliers only steer a
+        // search.
+        return fine;
+      }
       boolean whole = size == basis.size();
       int next = steps + (whole ? steps : steps / 3);
       if (agree(coarse, fine) && matchesDeterminant(fine)) {
@@ -70,7 +75,7 @@ final class CheckedStability {
         }
         int needed = stepsForGrowingModes(basis, size, steps);
         if (needed <= steps) {
-          return size == bases.coordinates || isSearched() || bases.passivity.holds(orbit.terms)
+          return size == bases.coordinates || bases.passivity.holds(orbit.terms)
               ? fine
               : doubted(fine);
         }
@@ -198,14 +203,7 @@ final class CheckedStability {
     }
     return orbit.basis.selfExcited()
         || sign == linearisation.determinantSign()
-        || (sign < 0
-            && found.unstableCount() > 0
-            && (isSearched() || !bases.passivity.holds(orbit.terms)));
-  }
-
-  /** Under a negative artificial damping an orbit is no result, nor worth a test of passivity. */
-  private boolean isSearched() {
-    return orbit.q[ParameterSpace.DAMPING] < 0;
+        || (sign < 0 && found.unstableCount() > 0 && !bases.passivity.holds(orbit.terms));
   }
 
   /** The steps that resolve every mode that grows under the mean slopes. */
