@@ -1,9 +1,12 @@
 package dev.skerry;
 
+import dev.skerry.marching.Motion;
 import dev.skerry.marching.Subject;
+import dev.skerry.steady.BlindShooting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The whole answer to a study: its periodic orbits, and then the motions that can last. */
 final class Answer {
@@ -17,23 +20,38 @@ final class Answer {
     this.study = study;
     periodic = SmoothingEffect.noted(run, study, options);
     if (study.steadySearch()) {
-      searchSteadyMotions();
-      if (steady.isPresent() && !run.workers().cancelled() && run.add(steady.get().strays())) {
-        periodic = SmoothingEffect.noted(run, study, options);
-        searchSteadyMotions();
+      TimeModel model =
+          run.workers().cancelled() ? null : TimeModel.of(study, run.models()).orElse(null);
+      if (model != null) {
+        Subject subject = SteadyStudy.subject(study, model, periodic, run.workers());
+        addToEnvelope(
+            subject.isUndamped() ? List.of() : BlindShooting.strays(subject), model, options);
+      }
+      searchSteadyMotions(model);
+      SteadyResults first = steady.orElse(null);
+      if (first != null && addToEnvelope(first.findings().strays(), first.timeModel(), options)) {
+        searchSteadyMotions(model);
       }
       steady.ifPresent(found -> found.continueSubharmonics(study, run, options));
     }
   }
 
+  /** Whether these orbits, which were found in time, have changed the periodic result. */
+  private boolean addToEnvelope(List<Motion> orbits, TimeModel model, RunOptions options) {
+    boolean changed =
+        !run.workers().cancelled()
+            && run.add(orbits.stream().map(orbit -> MarchedOrbits.sampled(model, orbit)).toList());
+    periodic = changed ? SmoothingEffect.noted(run, study, options) : periodic;
+    return changed;
+  }
+
   /** What keeps the search from starting goes into the result. */
-  private void searchSteadyMotions() {
+  private void searchSteadyMotions(@Nullable TimeModel model) {
     steady = Optional.empty();
     if (run.workers().cancelled()) {
       periodic = periodic.complete() ? periodic.withGaps(List.of(Reasons.stopped())) : periodic;
       return;
     }
-    TimeModel model = TimeModel.of(study, run.models()).orElse(null);
     if (model == null) {
       periodic = periodic.withGaps(List.of(SteadyGaps.unmarchable()));
       return;

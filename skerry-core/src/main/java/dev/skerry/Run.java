@@ -93,15 +93,18 @@ final class Run implements AutoCloseable {
     return analysed;
   }
 
-  /** Adds orbits that were found by other means; whether any was solved. */
+  /** Adds orbits that were found by other means; whether they changed what is known. */
   boolean add(List<SampledOrbit> orbits) {
     Analysis begun = Objects.requireNonNull(analysis);
+    Findings before = findings();
     boolean solved = false;
     for (SampledOrbit orbit : orbits) {
       solved |= begun.offer(orbit);
     }
-    analysed = solved ? begun.findings() : analysed;
-    return solved;
+    Findings after = solved ? begun.findings() : before;
+    analysed = after;
+    return !after.finds().equals(before.finds())
+        || after.unresolved().size() != before.unresolved().size();
   }
 
   Analysis analysis(List<Search> searches) {

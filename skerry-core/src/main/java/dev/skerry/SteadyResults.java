@@ -2,7 +2,6 @@ package dev.skerry;
 
 import dev.skerry.domain.Domain;
 import dev.skerry.domain.Interval;
-import dev.skerry.guess.SampledOrbit;
 import dev.skerry.marching.Motion;
 import dev.skerry.marching.Subject;
 import dev.skerry.response.Traits;
@@ -72,13 +71,6 @@ final class SteadyResults {
       better.converged &= better.holdsIn(model, subject);
     }
     return better;
-  }
-
-  /** The stable orbits that the envelope lacks. */
-  List<SampledOrbit> strays() {
-    return findings.strays().stream()
-        .map(orbit -> MarchedOrbits.sampled(timeModel, orbit))
-        .toList();
   }
 
   /** Follows by continuation the peaks that are subharmonics. */

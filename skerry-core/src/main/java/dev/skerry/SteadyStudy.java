@@ -12,8 +12,11 @@ import dev.skerry.steady.Transfer;
 import dev.skerry.work.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +50,7 @@ final class SteadyStudy {
   /** The state of an orbit in a structure's modes, of which a result may name only a part. */
   static double[] completedState(Study study, TimeModel timeModel, Point orbit) {
     SteadyStudy steady = new SteadyStudy(study, timeModel);
-    steady.add(0, List.of(), Stream.of(orbit), new UpperEdge(steady.stations), Stream.of(), true);
+    steady.add(0, List.of(), Stream.of(orbit), List.of(), Stream.of(), true);
     try (Workers workers = new Workers(1, () -> false, (stage, done) -> {})) {
       return Transfer.of(steady.subject(workers)).subject().levels().get(0).orbits().get(0).state();
     }
@@ -69,29 +72,27 @@ final class SteadyStudy {
   }
 
   private void addReference(Reference reference) {
-    UpperEdge envelope = new UpperEdge(stations);
     Stream<Point> solved =
         Stream.concat(
             Stream.ofNullable(reference.peak()),
             reference.probes().stream().flatMap(probe -> probe.orbits().stream()));
-    reference.branches().forEach(curve -> draw(curve, envelope, false));
+
     add(
         0,
         reference.branches(),
         solved,
-        envelope,
+        List.of(),
         reference.points().stream().map(Bifurcation::point),
         true);
   }
 
   private void addLevel(Level level) {
-    UpperEdge envelope = new UpperEdge(stations);
-    level.margins().forEach(curve -> draw(curve, envelope, false));
+
     add(
         level.radius(),
         level.margins(),
         Stream.ofNullable(level.peak()),
-        envelope,
+        level.envelope(),
         level.bifurcations().stream().flatMap(range -> Stream.of(range.from(), range.to())),
         true);
   }
@@ -103,7 +104,7 @@ final class SteadyStudy {
     double above = levels.get(levels.size() - 1).radius();
     if (admissible != null && admissible.radius() > above && admissible.radius() < below) {
       Stream<Point> worst = Stream.of(admissible.point());
-      add(admissible.radius(), List.of(), worst, new UpperEdge(stations), Stream.of(), false);
+      add(admissible.radius(), List.of(), worst, List.of(), Stream.of(), false);
     }
   }
 
@@ -111,9 +112,11 @@ final class SteadyStudy {
       double radius,
       List<Curve> curves,
       Stream<Point> solved,
-      UpperEdge envelope,
+      List<Slice> bands,
       Stream<Point> bifurcations,
       boolean reported) {
+    UpperEdge envelope = new UpperEdge(stations);
+    curves.forEach(curve -> draw(curve, envelope, false));
     UpperEdge stable =
         levels.isEmpty() ? new UpperEdge(stations) : levels.get(levels.size() - 1).stable().copy();
     curves.forEach(curve -> draw(curve, stable, true));
@@ -127,7 +130,49 @@ final class SteadyStudy {
             .toList();
     levels.add(
         new PeriodicLevel(
-            radius, orbits, stable, envelope, bifurcations.map(this::theta).toList(), reported));
+            radius,
+            orbits,
+            stable,
+            envelope,
+            outside(curves, bands),
+            bifurcations.map(this::theta).toList(),
+            reported));
+  }
+
+  /** The distance from the bands of the slices on either side; without any, from the curves. */
+  private static DoubleBinaryOperator outside(List<Curve> curves, List<Slice> slices) {
+    double[] places = slices.stream().mapToDouble(Slice::at).toArray();
+    double peak =
+        curves.stream()
+            .flatMap(curve -> curve.points().stream())
+            .mapToDouble(point -> Math.abs(point.metric()))
+            .max()
+            .orElse(1);
+    return (at, metric) -> {
+      int found = Arrays.binarySearch(places, at);
+      int next = found < 0 ? -found - 1 : found;
+      Stream<Band> bands =
+          slices.isEmpty()
+              ? curves.stream().flatMap(curve -> crossings(curve, at))
+              : slices.subList(Math.max(next - 1, 0), Math.min(next + 1, places.length)).stream()
+                  .flatMap(slice -> slice.bands().stream());
+      return bands
+              .mapToDouble(band -> Math.max(band.low() - metric, metric - band.high()))
+              .min()
+              .orElse(peak)
+          / peak;
+    };
+  }
+
+  private static Stream<Band> crossings(Curve curve, double at) {
+    List<Point> points = curve.points();
+    return IntStream.range(1, points.size())
+        .filter(i -> (points.get(i - 1).at() - at) * (points.get(i).at() - at) <= 0)
+        .mapToObj(
+            i ->
+                new Band(
+                    Math.min(points.get(i - 1).metric(), points.get(i).metric()),
+                    Math.max(points.get(i - 1).metric(), points.get(i).metric())));
   }
 
   /** Stability is lost somewhere on a line with one stable end, so that line counts as stable. */

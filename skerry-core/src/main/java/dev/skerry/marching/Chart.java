@@ -1,5 +1,6 @@
 package dev.skerry.marching;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -140,5 +141,10 @@ public final class Chart {
   public static double gauss(SplittableRandom random) {
     return Math.sqrt(-2 * Math.log(1 - random.nextDouble()))
         * Math.cos(2 * Math.PI * random.nextDouble());
+  }
+
+  /** The middle of the known orbits. */
+  public double[] centre() {
+    return Arrays.stream(axes).mapToDouble(Axis::centre).toArray();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 /** Newton's method for the fixed points of a return map, with derivatives by differences. */
 public final class Shooting {
   private static final int MOST_ITERATIONS = 12;
+  private static final int MOST_SETBACKS = 2;
 
   /** In swings: derivatives serve this far from where they were taken, while Newton converges. */
   private static final double REUSED = 0.005;
@@ -39,6 +40,15 @@ public final class Shooting {
 
   /** The cycle near a place that closes after so many laps, or after a divisor of them. */
   public Optional<Cycle> cycle(double[] guess, int laps) {
+    return cycle(guess, laps, MOST_ITERATIONS, MOST_SETBACKS);
+  }
+
+  /** The same from a poor guess, from which the first steps need not shrink. */
+  public Optional<Cycle> fromAfar(double[] guess, int laps) {
+    return cycle(guess, laps, 2 * MOST_ITERATIONS, 2 * MOST_ITERATIONS);
+  }
+
+  private Optional<Cycle> cycle(double[] guess, int laps, int mostIterations, int mostSetbacks) {
     double swing = Math.max(flow.swing(), 0.02);
     // Adaptive steps make the map rough, on the scale of their tolerance.
     double difference = swing * (flow.isAdaptive() ? Math.sqrt(flow.tolerance) / 10 : 1e-6);
@@ -47,7 +57,7 @@ public final class Shooting {
     double lastLength = Double.POSITIVE_INFINITY;
     double sinceDerivatives = Double.POSITIVE_INFINITY;
     boolean converging = true;
-    for (int iteration = 0, setbacks = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (int iteration = 0, setbacks = 0; iteration < mostIterations; iteration++) {
       double[] image = image(place, laps);
       if (image.length == 0) {
         break;
@@ -64,7 +74,7 @@ public final class Shooting {
       }
       DenseLu.solve(factors, size, pivots, step);
       double length = Chart.distance(step, new double[size]);
-      if (!(length < 30 * swing) || (length > 0.9 * lastLength && ++setbacks > 2)) {
+      if (!(length < 30 * swing) || (length > 0.9 * lastLength && ++setbacks > mostSetbacks)) {
         break;
       }
       double share = Math.min(1, 0.5 * swing / length);

@@ -77,7 +77,7 @@ public final class ResponseTracer {
     walker =
         new Walker(problem, Limit.within(context.surroundings()), WorkLimits.BRANCH_STEPS)
             .endingAt(Ending.BRANCH, switching::pitchforkIn)
-            .endingOn(known);
+            .endingOn(known, Ending.BRANCH);
   }
 
   ResponseProblem problem() {

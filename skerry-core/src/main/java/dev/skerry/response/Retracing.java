@@ -16,9 +16,11 @@ final class Retracing {
 
   private final OrbitProblem problem;
   private final List<Branch> known;
+  private final Ending ending;
   private final List<Step<Solution>> walked = new ArrayList<>();
 
-  Retracing(OrbitProblem problem, List<Branch> known) {
+  Retracing(OrbitProblem problem, List<Branch> known, Ending ending) {
+    this.ending = ending;
     this.problem = problem;
     this.known = known;
   }
@@ -46,7 +48,7 @@ final class Retracing {
     }
     List<Step<Solution>> fresh = steps.subList(0, first + 1);
     boolean stub = fresh.stream().allMatch(step -> isBeside(step.to(), walk.seed()));
-    return new Branch(stub ? List.of() : fresh, walk.seed(), walk.firstEnding(), Ending.BRANCH);
+    return new Branch(stub ? List.of() : fresh, walk.seed(), walk.firstEnding(), ending);
   }
 
   /** This near a sharp pitchfork, the error of a mesh can disguise a known curve as a new one. */

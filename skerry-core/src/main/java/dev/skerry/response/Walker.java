@@ -54,6 +54,7 @@ public final class Walker {
   private Function<Step<Solution>, @Nullable Solution> junction = step -> null;
   private Ending junctionEnding = Ending.BRANCH;
   private @Nullable List<Branch> covered;
+  private Ending coveredEnding = Ending.BRANCH;
 
   public Walker(OrbitProblem problem, List<Limit> limits, int mostSteps) {
     this.problem = problem;
@@ -69,6 +70,13 @@ public final class Walker {
     return boldly();
   }
 
+  /** With steps half as long, for a curve that was lost. */
+  public Walker carefully() {
+    follower = new Follower<>(problem, AIMED_ERROR / 16, problem.context.workers()::cancelled);
+    longestFirstStep = Follower.FIRST_STEP / 8;
+    return this;
+  }
+
   /** With a longer first step, for a curve that has few. */
   public Walker boldly() {
     longestFirstStep = 2.5 * Follower.FIRST_STEP;
@@ -82,17 +90,24 @@ public final class Walker {
     return this;
   }
 
-  /** Also ends where it has slid on to itself, or one of the curves that this list then holds. */
-  Walker endingOn(List<Branch> known) {
+  /**
+   * Also ends, for this reason, where it has slid on to itself, or one of the curves that this list
+   * then holds.
+   */
+  public Walker endingOn(List<Branch> known, Ending reason) {
     covered = known;
+    coveredEnding = reason;
     return this;
   }
 
   /** Follows the way that the start's tangent points. */
   public Branch follow(Solution start) {
-    Retracing retracing = covered == null ? null : new Retracing(problem, covered);
+    Retracing retracing = covered == null ? null : new Retracing(problem, covered, coveredEnding);
     Branch branch = new Journey(start, retracing).run();
-    return retracing == null ? branch : retracing.trimmed(branch);
+    return retracing == null
+            || (coveredEnding != Ending.BRANCH && branch.lastEnding() != coveredEnding)
+        ? branch
+        : retracing.trimmed(branch);
   }
 
   /** Follows both ways, or once round a loop. */
@@ -244,7 +259,7 @@ public final class Walker {
         return step.to();
       }
       if (retracing != null && retracing.noticedIn(step)) {
-        finish = Ending.BRANCH;
+        finish = coveredEnding;
         return step.to();
       }
       if (explodes(step)) {

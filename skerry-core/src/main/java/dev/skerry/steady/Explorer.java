@@ -73,6 +73,13 @@ public final class Explorer {
     return shooting.cycle(flow.chart.place(guess.state()), guess.laps());
   }
 
+  /** The orbit of one response period that Newton's method reaches from afar, stable or not. */
+  Optional<Cycle> shoot(Motion start) {
+    flow.start(start);
+    flow.calibrate(start.state());
+    return shooting.fromAfar(flow.chart.place(start.state()), terrain.subject().turnsInPeriod());
+  }
+
   /** A stable cycle or equilibrium at another θ, if it is stable there too. */
   Optional<Motion> carry(Motion from, double[] theta) {
     return carry(from, theta, 1);

@@ -77,6 +77,25 @@ final class Seeds {
     return kicked(terrain, Subject.theta(at, e), random);
   }
 
+  /** An anchor kicked hard, at some station and realisation within a radius. */
+  static Motion hard(Terrain terrain, double radius, int index) {
+    SplittableRandom random = new SplittableRandom(~(long) index);
+    Subject subject = terrain.subject();
+    Domain domain = subject.domain(radius);
+    double at = subject.stations().at((int) (index * GOLDEN % 1 * subject.stations().count()));
+    double[] e = radius == 0 ? new double[domain.dimension()] : domain.random(2, index);
+    List<Motion> near = terrain.anchorsNear(at, 3);
+    Motion base = near.get(random.nextInt(near.size()));
+    // From the state of rest as often as from an orbit, whose own mode would otherwise always lead.
+    double[] from = random.nextBoolean() ? base.state() : terrain.chart().centre();
+    return kicked(
+        terrain,
+        base.from(base.theta(), from),
+        Subject.theta(at, e),
+        random.nextDouble(0.3, 0.9),
+        random);
+  }
+
   /** An anchor near a θ, kicked. */
   static Motion kicked(Terrain terrain, double[] theta, SplittableRandom random) {
     List<Motion> near = terrain.anchorsNear(theta[0], 3);

@@ -1,6 +1,5 @@
 package dev.skerry.steady;
 
-
 import dev.skerry.continuation.Vectors;
 import dev.skerry.domain.Domain;
 import dev.skerry.marching.Cycle;

@@ -26,6 +26,9 @@ public final class SteadyFindings {
   /** In yardsticks: the edge is drawn straight between neighbours that differ by less. */
   private static final double CONTINUOUS = 0.1;
 
+  /** In yardsticks: a deeper dip between two stations is not trusted. */
+  private static final double DIP = 0.03;
+
   private final SteadySearch search;
   private final Subject subject;
   private final Stations stations;
@@ -233,6 +236,22 @@ public final class SteadyFindings {
         }
       }
     }
+    bridgeDips(edge, atlas.yardstick());
     return edge;
+  }
+
+  /** Nothing was marched between two stations, where a stable curve may give way to beating. */
+  private void bridgeDips(UpperEdge edge, double yardstick) {
+    for (double at : edge.grid(1e-3 * yardstick)) {
+      int bin = stations.binOf(at);
+      int next = bin + (at < stations.at(bin) ? -1 : 1);
+      double floor =
+          stations.has(next)
+              ? Math.min(edge.at(stations.at(bin)), edge.at(stations.at(next)))
+              : edge.at(at);
+      if (edge.at(at) < floor - DIP * yardstick) {
+        edge.add(stations.at(bin), floor, stations.at(next), floor);
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.skerry.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.design.MinimaxStep.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,10 +43,10 @@ class MinimaxStepTest {
                 .toArray();
         double model =
             MinimaxStep.merit(pieces.stream().map(piece -> piece.after(other)).toList())
-                + Region.dot(other, hessian.operate(other)) / 2;
+                + Vectors.dot(other, hessian.operate(other)) / 2;
         // The tangents lie below the quadratic by up to a sixteenth, and further in the corners.
         double allowance =
-            Region.dot(step.change(), hessian.operate(step.change())) / 6 + 1e-5 * trust;
+            Vectors.dot(step.change(), hessian.operate(step.change())) / 6 + 1e-5 * trust;
         assertThat(MinimaxStep.merit(pieces) - model).isLessThan(step.gain() + allowance);
       }
     }

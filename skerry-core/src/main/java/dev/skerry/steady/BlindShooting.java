@@ -1,0 +1,94 @@
+package dev.skerry.steady;
+
+import dev.skerry.marching.Cycle;
+import dev.skerry.marching.Motion;
+import dev.skerry.marching.PeriodicLevel;
+import dev.skerry.marching.Subject;
+import dev.skerry.marching.Terrain;
+import dev.skerry.response.ResponseTracer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Newton's method on the return map from thousands of kicked states. It assumes no shape, so it
+ * finds the forced orbits in which several modes swing at different harmonics. Such isolas multiply
+ * as the damping falls, and so do the shots.
+ */
+public final class BlindShooting {
+  private static final double SHOTS_BY_SQUARED_MEMORY = 0.3;
+  private static final int MOST_SHOTS = 8192;
+  private static final int SHOTS_IN_A_TASK = 32;
+  private static final int TASKS_IN_A_BATCH = 8;
+  private static final double MOST_WORK = 8e9;
+  private static final int MOST_OFFERED = 8;
+
+  /** Of the peak: an orbit that is less far outside the bands may only have coarse steps. */
+  private static final double OUTSIDE = 0.01;
+
+  private record Volley(List<Cycle> strays, long work) {}
+
+  private BlindShooting() {}
+
+  /** The least unstable of the orbits that lie outside the envelope of the largest radius. */
+  public static List<Motion> strays(Subject subject) {
+    // A stuck slider may stand anywhere, so each orbit would come with a family of others.
+    if (subject.model().selfExcited()
+        || subject.model().sliders() != null
+        || subject.orbits().isEmpty()) {
+      return List.of();
+    }
+    Terrain terrain = Terrain.of(subject);
+    double shots =
+        Math.min(MOST_SHOTS, SHOTS_BY_SQUARED_MEMORY * Math.pow(terrain.pace().memory(), 2));
+    int tasks = (int) Math.ceil(shots / SHOTS_IN_A_TASK);
+    List<Cycle> strays = new ArrayList<>();
+    long work = 0;
+    for (int done = 0; done < tasks && work < MOST_WORK && !subject.cancelled(); ) {
+      int end = Math.min(tasks, done + (done == 0 ? 2 : TASKS_IN_A_BATCH));
+      for (Volley volley :
+          subject
+              .workers()
+              .map(IntStream.range(done, end).boxed().toList(), task -> volley(terrain, task))) {
+        strays.addAll(volley.strays);
+        work += volley.work;
+      }
+      done = end;
+    }
+    return strays.stream()
+        .sorted(Comparator.comparingDouble(Cycle::growth))
+        .limit(MOST_OFFERED)
+        .map(Cycle::motion)
+        .toList();
+  }
+
+  private static Volley volley(Terrain terrain, int task) {
+    Subject subject = terrain.subject();
+    PeriodicLevel level =
+        subject.levels().stream()
+            .filter(PeriodicLevel::reported)
+            .reduce((inner, outer) -> outer)
+            .orElseThrow();
+    Explorer explorer = new Explorer(terrain, 5 * terrain.pace().tolerance());
+    Explorer finer = new Explorer(terrain, terrain.pace().tolerance() / 10);
+    List<Cycle> strays = new ArrayList<>();
+    for (int shot = task * SHOTS_IN_A_TASK;
+        shot < (task + 1) * SHOTS_IN_A_TASK && !subject.cancelled();
+        shot++) {
+      explorer
+          .shoot(Seeds.hard(terrain, level.radius(), shot))
+          .filter(orbit -> isStray(orbit, level))
+          .flatMap(orbit -> finer.solve(orbit.motion()))
+          .filter(orbit -> isStray(orbit, level))
+          .ifPresent(strays::add);
+    }
+    return new Volley(strays, explorer.flow.work() + finer.flow.work());
+  }
+
+  private static boolean isStray(Cycle orbit, PeriodicLevel level) {
+    Motion motion = orbit.motion();
+    return Math.pow(orbit.growth(), motion.laps()) < ResponseTracer.HOPELESS_GROWTH
+        && level.outside().applyAsDouble(motion.at(), motion.metric()) > OUTSIDE;
+  }
+}
