@@ -284,13 +284,13 @@ final class Atlas {
         .toList();
   }
 
-  /** Where a margin on the edge loses its stability: other realisations may keep it for longer. */
+  /** The orbits near the edge at which a curve loses its stability. */
   List<Motion> lastStableOrbits() {
     List<KnownOrbit> orbits = periodic.orbits();
-    return IntStream.range(1, radius() > 0 ? orbits.size() : 0)
+    return IntStream.range(1, orbits.size())
         .filter(i -> orbits.get(i - 1).stable() != orbits.get(i).stable())
         .mapToObj(i -> subject.motionOf(orbits.get(orbits.get(i).stable() ? i : i - 1)))
-        .filter(orbit -> contends(orbit) && liesUnderUnstable(orbit))
+        .filter(this::contends)
         .map(orbit -> orbit.from(orbit.theta(), orbit.state()))
         .toList();
   }

@@ -71,6 +71,7 @@ public final class SteadySearch {
     search.findInstability();
     search.stabilise();
     search.fillUnderUnstableMargins();
+    search.passLossesOfStability();
     search.carryInwards();
     search.sharpen();
     return new SteadyFindings(search);
@@ -292,9 +293,27 @@ public final class SteadySearch {
                   .best());
           return List.of();
         });
+    follow();
+  }
+
+  /**
+   * Beyond where an orbit loses its stability, it may beat as high; other realisations may keep it.
+   */
+  private void passLossesOfStability() {
+    Stations stations = subject.stations();
     run(
-            Selection.spread(tasks(Atlas::lastStableOrbits), affordable(32)),
-            (explorer, task) -> Walk.from(task.motion, explorer, task.atlas))
+            Selection.spread(tasks(Atlas::lastStableOrbits), affordable(16)),
+            (explorer, task) -> {
+              Motion orbit = task.motion;
+              for (double aside : new double[] {-0.05, 0.05}) {
+                double at = stations.clamped(orbit.at() + aside * stations.spacingAt(orbit.at()));
+                explorer.met.add(
+                    explorer.checked(explorer.move(orbit, orbit.thetaAt(at)), atlases));
+              }
+              return task.atlas.radius() > 0 && task.atlas.liesUnderUnstable(orbit)
+                  ? Walk.from(orbit, explorer, task.atlas)
+                  : List.of();
+            })
         .forEach(this::add);
     follow();
   }
