@@ -212,12 +212,13 @@
             <useModulePath>false</useModulePath>
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <argLine>-XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <skerry.root>${project.basedir}/..</skerry.root>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = ${project.build.directory}/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
               </configurationParameters>

@@ -103,6 +103,7 @@
             <configuration>
               <useModulePath>false</useModulePath>
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <skerry.root>${project.basedir}/..</skerry.root>
                 <skerry.version>${project.version}</skerry.version>

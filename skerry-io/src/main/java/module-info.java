@@ -9,6 +9,8 @@ module dev.skerry.io {
   requires us.hebi.matlab.mat.mfl.core;
 
   exports dev.skerry.io;
+  exports dev.skerry.io.command to
+      dev.skerry.report;
   exports dev.skerry.io.internal to
       dev.skerry.report;
   exports dev.skerry.io.summary to

@@ -1,6 +1,7 @@
 package dev.skerry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +30,9 @@ class CalmedIsolaTest {
                 .build());
     assertThat(result.gaps()).isEmpty();
     assertThat(result.reference().isolas()).isZero();
+    // The worst orbit lies on the isola's rough mirror image; shooting with SciPy's DOP853 gives
+    // this.
+    assertThat(result.levels().get(0).peak().metric()).isCloseTo(0.7035373, within(2e-6));
     // SciPy's solve_bvp finds these two orbits for m = 0.25.
     for (double orbit : new double[] {0.5393, 0.57808}) {
       assertThat(result.levels().get(0).probes().get(0).bands())

@@ -1,5 +1,6 @@
 package dev.skerry;
 
+import dev.skerry.marching.Subject;
 import dev.skerry.response.Context;
 
 /** Studies that several tests share. */
@@ -38,6 +39,14 @@ public final class Oscillators {
   public static Context context(Study study) {
     try (Run run = new Run(study, RunOptions.defaults().withThreads(1))) {
       return run.context();
+    }
+  }
+
+  /** What the search for steady motions is given. */
+  public static Subject subject(Study study) {
+    try (Run run = new Run(study, RunOptions.defaults().withThreads(1))) {
+      return SteadyStudy.subject(
+          study, TimeModel.of(study, run.models()).orElseThrow(), run.result(), run.workers());
     }
   }
 }

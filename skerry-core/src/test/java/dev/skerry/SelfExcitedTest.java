@@ -76,6 +76,31 @@ class SelfExcitedTest {
   }
 
   @Test
+  void theOregonatorsFaintCyclesExplodeIntoItsRelaxationCycle() {
+    Result result =
+        complete(
+            swept(
+                    """
+      u' = 77.27*(y - u*y + u - 8.375e-6*u*u)
+      y' = (-y - u*y + p*x)/77.27
+      x' = 0.161*(u - x)
+      """,
+                    1.45,
+                    1.7)
+                .probes(1.5));
+    // From NumPy's eigenvalues, and SciPy's LSODA.
+    assertThat(places(result, Kind.HOPF)).containsExactly(new double[] {1.52672726}, within(1e-7));
+    assertThat(result.reference().probes().get(0).orbits())
+        .singleElement()
+        .satisfies(
+            orbit -> {
+              assertThat(orbit.metric()).isCloseTo(21419.4888, within(0.05));
+              assertThat(orbit.period()).isCloseTo(321.514916, within(1e-3));
+            });
+    assertThat(result.notes()).anyMatch(note -> note.contains("explodes"));
+  }
+
+  @Test
   void marginsPassThroughCanardsAndTheFoldMovesAsFarAsTheyDo() {
     Study.Builder study =
         swept("x' = x - x^3/3 - y + p\ny' = e*(x + 0.7 - b*y)", 0, 2)

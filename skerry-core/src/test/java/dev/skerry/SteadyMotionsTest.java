@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.SteadyMotion.Kind;
+import dev.skerry.marching.Subject;
+import dev.skerry.steady.SteadyChecks;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -174,6 +176,76 @@ class SteadyMotionsTest {
         Skerry.verify(farAboveResonance().build(), Sampling.random(4, 7), RunOptions.defaults());
 
     assertThat(checks).singleElement().satisfies(check -> assertThat(check.escapes()).isEmpty());
+  }
+
+  @Test
+  void samplesShowASubharmonicThatAnEdgeLacks() {
+    Subject subject = Oscillators.subject(farAboveResonance().build());
+    assertThat(SteadyChecks.excessOverPeriodicOrbits(subject, 0, 0.1))
+        .hasValueSatisfying(
+            excess -> {
+              assertThat(excess.motion().laps()).isEqualTo(3);
+              assertThat(excess.motion().metric()).isBetween(0.9, 1.5443);
+            });
+  }
+
+  /** The orbit was found by shooting with 768 Runge-Kutta steps a period, and marched for long. */
+  @Test
+  void aBandWhoseMarginsAreUnstableHasAStableSliver() {
+    Result result =
+        Skerry.run(
+            forced(
+                    """
+      L = c2*(q' - y') + k2*(q - y) + 0.001207*(q - y)^3
+      q'' + 0.00932*q' + q + a1*q^3 + L = F*cos(w*t)
+      0.03492*y'' = L
+      """,
+                    1.2,
+                    2.4)
+                .probes(1.58836)
+                .parameter("c2", 0.002083)
+                .parameter("a1", 0.6127)
+                .parameter("k2", 0.03466)
+                .parameter("F", 0.1365)
+                .uncertain("c2", "a1", "k2", "F")
+                .radii(0.065)
+                .checkSamples(0)
+                .build());
+    assertThat(widest(result).probes().get(0).high().orElseThrow()).isBetween(1.8398, 1.9);
+  }
+
+  @Test
+  void anIsolaOfTwoModesAtDifferentHarmonicsJoinsTheResponse() {
+    double w = 2.195;
+    Result result =
+        Skerry.run(
+            forced(
+                    """
+      s = q + 1.063*y
+      q'' + 0.006239*q' + q + 1.494*s^3 = 0.1039*cos(w*t)
+      y'' + 0.003691*y' + 13.82*y + 1.063*1.494*s^3 = 0
+      """,
+                    2.1,
+                    2.2)
+                .probes(w)
+                .build());
+    BiFunction<Double, double[], double[]> rates =
+        (t, s) -> {
+          double cubic = 1.494 * Math.pow(s[0] + 1.063 * s[2], 3);
+          return new double[] {
+            s[1],
+            0.1039 * Math.cos(w * t) - 0.006239 * s[1] - s[0] - cubic,
+            s[3],
+            -0.003691 * s[3] - 13.82 * s[2] - 1.063 * cubic
+          };
+        };
+    double period = 2 * Math.PI / w;
+    double settled =
+        TimeMarch.extremes(
+            rates, new double[] {0.197, 1.553, -1.442, 0.21}, 1500 * period, period, 0)[0];
+    assertThat(settled).isBetween(1.1, 1.15);
+    assertThat(result.reference().probes().get(0).orbits())
+        .anySatisfy(orbit -> assertThat(orbit.metric()).isCloseTo(settled, withinPercentage(0.05)));
   }
 
   @Test

@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
       JointBenchmark.class,
       DesignBenchmark.class,
       BladeBenchmark.class,
+      PythonBenchmark.class,
+      KernelBenchmark.class,
       CampaignBenchmark.class,
     },
     exitCodeListHeading = "%nExit status:%n",

@@ -7,7 +7,7 @@ import dev.skerry.io.AtomicFiles;
 import dev.skerry.io.ResultFolder;
 import dev.skerry.io.StoredResult;
 import dev.skerry.io.Summary;
-import dev.skerry.io.internal.CommandText;
+import dev.skerry.io.command.CommandText;
 import dev.skerry.io.summary.WorstCases;
 import dev.skerry.report.page.ReportPage;
 import java.io.ByteArrayOutputStream;

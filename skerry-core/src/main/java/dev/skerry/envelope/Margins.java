@@ -211,9 +211,13 @@ public final class Margins {
 
   private boolean repeats(Branch branch) {
     List<Solution> strange = samples(branch).filter(node -> !isKnown(node.orbit())).toList();
-    // It may only have gone further towards the same homoclinic orbit.
-    return strange.size() < 7
-        && strange.stream().allMatch(node -> Homoclinic.lingers(problem.discretisation, node));
+    // Only one margin leaves the range at a point, whatever the error of a mesh makes of its
+    // middle.
+    boolean sameEnds = branch.ends(Ending.RANGE).filter(end -> isKnown(end.orbit())).count() == 2;
+    // Or it may only have gone further towards the same homoclinic orbit.
+    return (sameEnds && strange.size() < 4)
+        || (strange.size() < 7
+            && strange.stream().allMatch(node -> Homoclinic.lingers(problem.discretisation, node)));
   }
 
   private @Nullable Seed solve(Guess guess) {

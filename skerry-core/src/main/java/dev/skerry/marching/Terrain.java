@@ -3,7 +3,6 @@ package dev.skerry.marching;
 import dev.skerry.model.OdeModel;
 import dev.skerry.orbit.Equilibria;
 import dev.skerry.orbit.TimeIntegration;
-import dev.skerry.steady.Explorer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -59,16 +58,12 @@ public record Terrain(Subject subject, Chart chart, Pace pace, List<Motion> anch
 
   /** How much the metric's expression changes with a disturbance as large as the response. */
   public double typicalSignal() {
-    Flow flow = explorer().flow;
+    Flow flow = Flow.of(subject, chart, pace.tolerance());
     Motion anchor = anchors.get(anchors.size() / 2);
     flow.start(anchor);
     double change =
         flow.signal(0, flow.nudged(anchor.state(), 0.3)) - flow.signal(0, anchor.state());
     return Double.isFinite(change) ? Math.abs(change) : 0;
-  }
-
-  public Explorer explorer() {
-    return new Explorer(this, pace.tolerance());
   }
 
   /** The anchors within two stations of a swept value, and at least so many of the nearest. */

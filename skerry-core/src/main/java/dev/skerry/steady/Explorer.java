@@ -14,19 +14,24 @@ import java.util.List;
 import java.util.Optional;
 
 /** Starts motions, and carries them to other parameters. A workspace for one task. */
-public final class Explorer {
+final class Explorer {
   private static final int GLIDE_STAGES = 8;
   private static final double NUDGE = 0.02;
 
   final Terrain terrain;
-  public final Flow flow;
+  final Flow flow;
 
   /** The motions that this task has to report. */
   final List<Motion> met = new ArrayList<>();
 
   private final Shooting shooting;
 
-  public Explorer(Terrain terrain, double tolerance) {
+  /** At the tolerance of a search. */
+  Explorer(Terrain terrain) {
+    this(terrain, terrain.pace().tolerance());
+  }
+
+  Explorer(Terrain terrain, double tolerance) {
     this.terrain = terrain;
     flow = Flow.of(terrain.subject(), terrain.chart(), tolerance);
     shooting = new Shooting(flow);

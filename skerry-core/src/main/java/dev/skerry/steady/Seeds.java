@@ -73,8 +73,13 @@ final class Seeds {
           0.6 * random.nextDouble(),
           random);
     }
-    double at = stations.at((int) (index * GOLDEN % 1 * stations.count()));
-    return kicked(terrain, Subject.theta(at, e), random);
+    // Solved orbits crowd where the response is intricate, and so do other motions.
+    double share = index * GOLDEN % 1;
+    int bin =
+        index % 3 == 2
+            ? stations.binOf(terrain.anchors().get((int) (share * terrain.anchors().size())).at())
+            : (int) (share * stations.count());
+    return kicked(terrain, Subject.theta(stations.at(bin), e), random);
   }
 
   /** An anchor kicked hard, at some station and realisation within a radius. */

@@ -33,7 +33,7 @@ public final class SteadyCheck {
       return Optional.empty();
     }
     Stations stations = terrain.subject().stations();
-    Explorer explorer = terrain.explorer();
+    Explorer explorer = new Explorer(terrain);
     SplittableRandom random = new SplittableRandom(~(long) sample);
     List<Motion> met = explorer.met;
     for (int direction = -1; direction <= 1; direction += 2) {

@@ -32,6 +32,7 @@ public final class SteadySearch {
 
   private static final int FEWEST_STARTS = 64;
   private static final int USUAL_STARTS = 1024;
+  private static final double USUAL_MEMORY = 35;
   private static final int MOST_STARTS = 8192;
   private static final int STARTS_IN_A_TASK = 8;
 
@@ -98,12 +99,17 @@ public final class SteadySearch {
 
   /** Goes on beyond the usual number of starts for as long as they keep raising an edge. */
   private void startBlindly() {
+    // The lighter the damping, the more motions there are, each in a narrower window.
+    double lightness = Math.max(1, Math.min(3, terrain.pace().memory() / USUAL_MEMORY));
     long spent = 0;
     int lastRise = 0;
     for (int done = 0; !subject.cancelled(); ) {
-      int wanted =
-          lastRise == 0 ? USUAL_STARTS : Math.min(MOST_STARTS, 2 * USUAL_STARTS + 3 * lastRise);
-      double allowed = STARTING_WORK * (lastRise == 0 ? 1 : 3 * lastRise > done ? 4 : 2);
+      double wanted =
+          Math.max(
+              lightness * USUAL_STARTS,
+              lastRise == 0 ? 0 : Math.min(MOST_STARTS, 2 * USUAL_STARTS + 3 * lastRise));
+      double allowed =
+          STARTING_WORK * Math.max(lightness, lastRise == 0 ? 1 : 3 * lastRise > done ? 4 : 2);
       if (done >= wanted || (done >= FEWEST_STARTS && spent > allowed)) {
         return;
       }
@@ -185,7 +191,7 @@ public final class SteadySearch {
             .map(
                 tasks,
                 item -> {
-                  Explorer explorer = terrain.explorer();
+                  Explorer explorer = new Explorer(terrain);
                   List<Motion> followed = task.apply(explorer, item);
                   return new Report(followed, explorer.met, explorer.flow.work());
                 });
@@ -232,7 +238,9 @@ public final class SteadySearch {
 
   private void findInstability() {
     List<Instability> found =
-        subject.workers().map(atlases, atlas -> new Instability(terrain.explorer(), atlas, trials));
+        subject
+            .workers()
+            .map(atlases, atlas -> new Instability(new Explorer(terrain), atlas, trials));
     List<Interval> intervals = new ArrayList<>();
     for (Instability instability : found) {
       intervals.addAll(instability.intervals);

@@ -43,7 +43,7 @@ public record Transfer(Subject subject, double error) {
    * What a motion of another model comes to in this one, from a state; empty if it does not last.
    */
   public static OptionalDouble metricOf(Motion motion, double[] state, Subject finer) {
-    Explorer explorer = Terrain.of(finer).explorer();
+    Explorer explorer = new Explorer(Terrain.of(finer));
     Motion end = explorer.move(motion.from(motion.theta(), state), motion.theta());
     return end.lasts() ? OptionalDouble.of(end.metric()) : OptionalDouble.empty();
   }

@@ -1,6 +1,6 @@
 package dev.skerry.io;
 
-import dev.skerry.io.internal.CommandText;
+import dev.skerry.io.command.CommandText;
 import dev.skerry.io.internal.Decimals;
 import java.nio.file.Path;
 import java.util.Collections;

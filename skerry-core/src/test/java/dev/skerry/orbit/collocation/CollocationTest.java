@@ -59,7 +59,8 @@ class CollocationTest {
   @Test
   void errorIsOfOrderSevenInsideIntervalsAndTwelveAtTheirEnds() {
     assertThat(log2(error(32, 997) / error(64, 997))).isCloseTo(7, within(0.3));
-    assertThat(log2(error(12, 12) / error(24, 12))).isCloseTo(12, within(1.0));
+    // On finer meshes the error at the ends is that of rounding.
+    assertThat(log2(error(8, 4) / error(16, 4))).isCloseTo(12, within(1.0));
   }
 
   private static double error(int intervals, int samples) {

@@ -12,7 +12,7 @@ import dev.skerry.Reference;
 import dev.skerry.Result;
 import dev.skerry.io.Origin;
 import dev.skerry.io.StoredResult;
-import dev.skerry.io.internal.CommandText;
+import dev.skerry.io.command.CommandText;
 import dev.skerry.io.internal.Phrases;
 import dev.skerry.report.figure.Overlay;
 import dev.skerry.report.shape.BackboneShapes;

@@ -1,4 +1,4 @@
-package dev.skerry.io.internal;
+package dev.skerry.io.command;
 
 import dev.skerry.io.Origin;
 import java.util.LinkedHashMap;
