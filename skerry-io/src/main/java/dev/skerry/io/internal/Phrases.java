@@ -275,9 +275,10 @@ public final class Phrases {
     return study.sweep() + " = " + joined(parts);
   }
 
-  /** A narrow range takes more digits. */
+  /** A narrow range takes more digits; what only rounding keeps from zero is zero. */
   private String swept(double at) {
-    return resolving(at, (study.to() - study.from()) / 50);
+    double span = study.to() - study.from();
+    return resolving(Math.abs(at) < 1e-9 * Math.abs(span) ? 0 : at, span / 50);
   }
 
   /** ", with F1 = 0.1858 (7.1 % low) and c1 = 0.01511 (0.7 % high)": the largest shares first. */
