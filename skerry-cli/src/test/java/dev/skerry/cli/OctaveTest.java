@@ -72,6 +72,22 @@ class OctaveTest {
   }
 
   @Test
+  void theBestDampingOfALinearOscillatorIsTheMostAllowed() throws Exception {
+    String printed =
+        octave(
+            LINEAR
+                + """
+                study.design.vary.c = [0.1 0.5];
+                [result, status] = skerry(study, 'optimise');
+                assert(status == 0 && abs(result.optimum.parameters.c - 0.5) < 1e-6);
+                fprintf('%.8f', result.reference.peak.metric);
+                """);
+
+    assertThat(Double.parseDouble(printed))
+        .isCloseTo(LinearStudy.peak(0.5, 1), withinPercentage(1e-3));
+  }
+
+  @Test
   void valuesArriveWholeAndABrokenLimitIsAWarning() throws Exception {
     String printed =
         octave(
