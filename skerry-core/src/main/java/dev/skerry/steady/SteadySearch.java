@@ -252,24 +252,26 @@ public final class SteadySearch {
     follow();
   }
 
+  /** A start at each station where the highest motion known leaves room below the envelope. */
+  private List<Task> whereThereIsRoom(BiFunction<Atlas, Integer, Optional<Motion>> start) {
+    return tasks(
+        atlas ->
+            IntStream.range(0, atlas.radius() > 0 ? subject.stations().count() : 0)
+                .filter(atlas::leavesRoom)
+                .mapToObj(bin -> start.apply(atlas, bin))
+                .flatMap(Optional::stream)
+                .toList());
+  }
+
   /** Where both margins of a band are unstable, a realisation between them may not be. */
   private void stabilise() {
     Stations stations = subject.stations();
     List<Task> tasks =
-        tasks(
-            atlas ->
-                IntStream.range(0, atlas.radius() > 0 ? stations.count() : 0)
-                    .filter(atlas::leavesRoom)
-                    .boxed()
-                    .flatMap(
-                        bin ->
-                            atlas
-                                .calmestAbove(bin)
-                                .map(
-                                    orbit ->
-                                        orbit.from(orbit.thetaAt(stations.at(bin)), orbit.state()))
-                                .stream())
-                    .toList());
+        whereThereIsRoom(
+            (atlas, bin) ->
+                atlas
+                    .calmestAbove(bin)
+                    .map(orbit -> orbit.from(orbit.thetaAt(stations.at(bin)), orbit.state())));
     run(
             Selection.spread(tasks, affordable(4)),
             (explorer, task) ->
@@ -282,14 +284,7 @@ public final class SteadySearch {
   /** Where a margin is unstable, the highest stable orbit is inside the domain or its boundary. */
   private void fillUnderUnstableMargins() {
     Stations stations = subject.stations();
-    List<Task> tasks =
-        tasks(
-            atlas ->
-                IntStream.range(0, atlas.radius() > 0 ? stations.count() : 0)
-                    .filter(atlas::leavesRoom)
-                    .mapToObj(atlas::highestStableOrbitNear)
-                    .flatMap(Optional::stream)
-                    .toList());
+    List<Task> tasks = whereThereIsRoom(Atlas::highestStableOrbitNear);
     run(
         Selection.spread(tasks, affordable(4)),
         (explorer, task) -> {
