@@ -67,14 +67,14 @@ public final class Envelope {
 
   private final Context context;
   private final Onsets onsets;
-  private final boolean vanishes;
+  private final List<Double> zeros;
   private final List<Piece> pieces = new ArrayList<>();
   private final MarginEnds marginEnds = new MarginEnds();
   private final double size;
 
-  /** {@code vanishes} says that some realisation is known whose signal is zero. */
-  Envelope(Context context, List<Branch> margins, Onsets onsets, boolean vanishes) {
-    this.vanishes = vanishes;
+  /** {@code zeros} are swept values at which some realisation is known to have no signal. */
+  Envelope(Context context, List<Branch> margins, Onsets onsets, List<Double> zeros) {
+    this.zeros = zeros;
     this.context = context;
     this.onsets = onsets;
     double largest = 0;
@@ -173,11 +173,27 @@ public final class Envelope {
     if (total != 0 && !marginEnds.isEmpty()) {
       candidates.add(
           new Candidate(marginEnds.nearest(at), -total, null, marginEnds.allJoin(), null));
-    } else if (total != 0 && vanishes && total * sign(candidates) < 0) {
+    } else if (total != 0 && !zeros.isEmpty() && total * sign(candidates) < 0) {
       candidates.add(new Candidate(0, -total, null));
     }
     candidates.sort(Comparator.comparingDouble(Candidate::value));
+    if (!candidates.isEmpty() && zeros.stream().anyMatch(zero -> marginEnds.zeroLasts(zero, at))) {
+      reachZero(candidates);
+    }
     return candidates;
+  }
+
+  /**
+   * The level sets round a zero inside the domain can be circles, which add nothing to the count.
+   * It then shows only in that the edge next to zero is no extremum.
+   */
+  private void reachZero(List<Candidate> candidates) {
+    int last = candidates.size() - 1;
+    if (candidates.get(0).value() > 0 && !isEdge(candidates, 0, 1)) {
+      candidates.add(0, new Candidate(0, 0, null));
+    } else if (candidates.get(last).value() < 0 && !isEdge(candidates, last, -1)) {
+      candidates.add(new Candidate(0, 0, null));
+    }
   }
 
   private static double sign(List<Candidate> candidates) {

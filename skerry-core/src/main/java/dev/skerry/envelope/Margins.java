@@ -56,7 +56,10 @@ public final class Margins {
   private final List<Branch> branches = new ArrayList<>();
   private final List<Branch> fresh = new ArrayList<>();
   private final Onsets onsets;
-  private boolean vanishes;
+
+  /** The swept values at which some realisation is known to have no signal. */
+  private final List<Double> zeros = new ArrayList<>();
+
   private int added;
 
   public Margins(Context context, double radius) {
@@ -89,7 +92,7 @@ public final class Margins {
   }
 
   public Envelope envelope() {
-    return new Envelope(context, List.copyOf(branches), onsets, vanishes);
+    return new Envelope(context, List.copyOf(branches), onsets, List.copyOf(zeros));
   }
 
   /** The highest point, as solved by these landmarks of the margins' problem. */
@@ -114,9 +117,13 @@ public final class Margins {
           guesses.add(new Guess(step.from(), u, path.question() == Question.EXPANSION));
         }
       }
-      vanishes |=
-          path.branch().lastEnding() == Ending.VANISHES && path.branch().last().radius() <= radius;
-      vanishes |= path.branch().first().margin().signalSize() <= 1e-13 * context.typicalMetric();
+      Branch outwards = path.branch();
+      if (outwards.lastEnding() == Ending.VANISHES && outwards.last().radius() <= radius) {
+        zeros.add(outwards.last().at());
+      }
+      if (outwards.first().margin().signalSize() <= 1e-13 * context.typicalMetric()) {
+        zeros.add(outwards.first().at());
+      }
     }
     guesses.removeIf(guess -> !range.holds(guess.at()));
     guesses.sort(Comparator.comparing(guess -> inwards(guess.at()) == 0));
@@ -271,7 +278,9 @@ public final class Margins {
         return Optional.empty();
       }
       Branch branch = new Walker(climb, limits, WorkLimits.CLIMB_STEPS).follow(start);
-      vanishes |= branch.lastEnding() == Ending.VANISHES;
+      if (branch.lastEnding() == Ending.VANISHES) {
+        zeros.add(branch.last().at());
+      }
       if (branch.lastEnding() == Ending.GOAL) {
         follow(List.of(new Guess(branch.last(), branch.last().u(), true)));
       }

@@ -17,6 +17,9 @@ public final class Vanishing {
    */
   private static final double NEGLIGIBLE = 3e-7;
 
+  /** Of the typical metric: a band that reaches down to zero from here is not visibly too wide. */
+  private static final double FAINT = 1e-4;
+
   private Vanishing() {}
 
   /** The arclength after which the signal would be zero; infinite if it does not head there. */
@@ -39,7 +42,7 @@ public final class Vanishing {
     }
     if (distance < ARRIVED
         || !Double.isFinite(distance)
-        || Math.abs(node.metric()) > 1e-4 * context.typicalMetric()) {
+        || Math.abs(node.metric()) > FAINT * context.typicalMetric()) {
       return distance < ARRIVED;
     }
     // Down here the multipliers shrink with the metric and take up the arclength themselves.
@@ -52,6 +55,17 @@ public final class Vanishing {
       speed += Math.abs(node.tangent()[at + layout.place(j)]);
     }
     return distance * speed < ARRIVED;
+  }
+
+  /**
+   * Whether a curve that cannot go on has as good as arrived. An antiresonance of a nonlinear
+   * system leaves the higher harmonics, whose humps all draw level at once.
+   */
+  static boolean onlyHarmonicsRemain(Solution end, Context context) {
+    return end.stationarity() != null
+        && !end.margin().face().humps().isEmpty()
+        && end.margin().signalSize() < FAINT * context.typicalMetric()
+        && Math.abs(beyond(end) - end.at()) < 1e-3 * context.range().span();
   }
 
   /**

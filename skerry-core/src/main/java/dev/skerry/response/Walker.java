@@ -207,7 +207,8 @@ public final class Walker {
             return new Branch(steps, start, Ending.START, Ending.BRANCH);
           } else if (leap == null
               || bounds.stream().anyMatch(limit -> limit.monitor().applyAsDouble(leap.to()) < 0)) {
-            return new Branch(steps, start, Ending.START, Ending.STALLED);
+            boolean gone = Vanishing.onlyHarmonicsRemain(path.end(), problem.context);
+            return new Branch(steps, start, Ending.START, gone ? Ending.VANISHES : Ending.STALLED);
           }
           steps.add(leap);
           beyond = leap.to();
