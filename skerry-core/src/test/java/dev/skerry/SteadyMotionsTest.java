@@ -248,6 +248,32 @@ class SteadyMotionsTest {
         .anySatisfy(orbit -> assertThat(orbit.metric()).isCloseTo(settled, withinPercentage(0.05)));
   }
 
+  /** The state is a fixed point of the return map in SciPy's integration; it is a saddle. */
+  @Test
+  void aNarrowIsolaAmongSuperharmonicsJoinsTheEnvelope() {
+    double w = 0.814576;
+    Result result =
+        Skerry.run(
+            forced("q'' + c*q' + q + b*q^2 + 1.285*q^3 = F*cos(w*t)", 0.4, 4)
+                .parameter("b", -1.165)
+                .parameter("c", 0.006715)
+                .parameter("F", 1.451)
+                .uncertain("b", "c", "F")
+                .radii(0.065)
+                .probes(w)
+                .build());
+    BiFunction<Double, double[], double[]> rates =
+        (t, s) -> {
+          double spring = s[0] * (1 + s[0] * (-1.158751 + 1.285 * s[0]));
+          return new double[] {s[1], 1.395142 * Math.cos(w * t) - 0.006783 * s[1] - spring};
+        };
+    double period = 2 * Math.PI / w;
+    double top =
+        TimeMarch.extremes(rates, new double[] {0.960383, -0.053694}, period, period, 0)[0];
+    assertThat(result.levels().get(0).probes().get(0).bands())
+        .anySatisfy(band -> assertThat(top).isBetween(band.low(), band.high()).isLessThan(1.2));
+  }
+
   @Test
   void transientsThatBeatForThousandsOfPeriodsAreNoMotion() {
     Result result =

@@ -9,7 +9,9 @@ import dev.skerry.response.ResponseTracer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Newton's method on the return map from thousands of kicked states. It assumes no shape, so it
@@ -40,30 +42,42 @@ public final class BlindShooting {
       return List.of();
     }
     Terrain terrain = Terrain.of(subject);
-    double shots =
-        Math.min(MOST_SHOTS, SHOTS_BY_SQUARED_MEMORY * Math.pow(terrain.pace().memory(), 2));
-    int tasks = (int) Math.ceil(shots / SHOTS_IN_A_TASK);
-    List<Cycle> strays = new ArrayList<>();
-    long work = 0;
-    for (int done = 0; done < tasks && work < MOST_WORK && !subject.cancelled(); ) {
-      int end = Math.min(tasks, done + (done == 0 ? 2 : TASKS_IN_A_BATCH));
-      for (Volley volley :
-          subject
-              .workers()
-              .map(IntStream.range(done, end).boxed().toList(), task -> volley(terrain, task))) {
-        strays.addAll(volley.strays);
-        work += volley.work;
-      }
-      done = end;
-    }
-    return strays.stream()
+    double need = Math.pow(terrain.pace().memory(), 2);
+    // The more states, the more a shot costs and the fewer hit: only small models get many more.
+    double cheapness = Math.pow(2.0 / Math.max(2, terrain.chart().dimension()), 3);
+    return Stream.concat(
+            volleys(terrain, SHOTS_BY_SQUARED_MEMORY * need, MOST_WORK, Seeds::anyStation),
+            volleys(terrain, cheapness * need, MOST_WORK / 2, Seeds::whereOrbitsCrowd))
         .sorted(Comparator.comparingDouble(Cycle::growth))
         .limit(MOST_OFFERED)
         .map(Cycle::motion)
         .toList();
   }
 
-  private static Volley volley(Terrain terrain, int task) {
+  private static Stream<Cycle> volleys(
+      Terrain terrain, double shots, double mostWork, ToDoubleBiFunction<Terrain, Integer> aim) {
+    Subject subject = terrain.subject();
+    int tasks = (int) Math.ceil(Math.min(MOST_SHOTS, shots) / SHOTS_IN_A_TASK);
+    List<Cycle> strays = new ArrayList<>();
+    long work = 0;
+    for (int done = 0; done < tasks && work < mostWork && !subject.cancelled(); ) {
+      int end = Math.min(tasks, done + (done == 0 ? 2 : TASKS_IN_A_BATCH));
+      for (Volley volley :
+          subject
+              .workers()
+              .map(
+                  IntStream.range(done, end).boxed().toList(),
+                  task -> volley(terrain, task, aim))) {
+        strays.addAll(volley.strays);
+        work += volley.work;
+      }
+      done = end;
+    }
+    return strays.stream();
+  }
+
+  private static Volley volley(
+      Terrain terrain, int task, ToDoubleBiFunction<Terrain, Integer> aim) {
     Subject subject = terrain.subject();
     PeriodicLevel level =
         subject.levels().stream()
@@ -77,7 +91,7 @@ public final class BlindShooting {
         shot < (task + 1) * SHOTS_IN_A_TASK && !subject.cancelled();
         shot++) {
       explorer
-          .shoot(Seeds.hard(terrain, level.radius(), shot))
+          .shoot(Seeds.hard(terrain, aim.applyAsDouble(terrain, shot), level.radius(), shot))
           .filter(orbit -> isStray(orbit, level))
           .flatMap(orbit -> finer.solve(orbit.motion()))
           .filter(orbit -> isStray(orbit, level))

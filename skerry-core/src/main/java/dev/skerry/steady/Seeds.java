@@ -73,21 +73,30 @@ final class Seeds {
           0.6 * random.nextDouble(),
           random);
     }
-    // Solved orbits crowd where the response is intricate, and so do other motions.
-    double share = index * GOLDEN % 1;
-    int bin =
+    double at =
         index % 3 == 2
-            ? stations.binOf(terrain.anchors().get((int) (share * terrain.anchors().size())).at())
-            : (int) (share * stations.count());
-    return kicked(terrain, Subject.theta(stations.at(bin), e), random);
+            ? stations.at(stations.binOf(whereOrbitsCrowd(terrain, index)))
+            : anyStation(terrain, index);
+    return kicked(terrain, Subject.theta(at, e), random);
   }
 
-  /** An anchor kicked hard, at some station and realisation within a radius. */
-  static Motion hard(Terrain terrain, double radius, int index) {
+  /** The swept values of a sequence that covers the stations evenly, wherever it is cut off. */
+  static double anyStation(Terrain terrain, int index) {
+    Stations stations = terrain.subject().stations();
+    return stations.at((int) (index * GOLDEN % 1 * stations.count()));
+  }
+
+  /** Solved orbits crowd where the response is intricate, and so do other motions. */
+  static double whereOrbitsCrowd(Terrain terrain, int index) {
+    return terrain.anchors().get((int) (index * GOLDEN % 1 * terrain.anchors().size())).at();
+  }
+
+  /** An anchor kicked hard, at some realisation within a radius. */
+  static Motion hard(Terrain terrain, double at, double radius, int index) {
     SplittableRandom random = new SplittableRandom(~(long) index);
     Subject subject = terrain.subject();
     Domain domain = subject.domain(radius);
-    double at = subject.stations().at((int) (index * GOLDEN % 1 * subject.stations().count()));
+
     double[] e = radius == 0 ? new double[domain.dimension()] : domain.random(2, index);
     List<Motion> near = terrain.anchorsNear(at, 3);
     Motion base = near.get(random.nextInt(near.size()));
