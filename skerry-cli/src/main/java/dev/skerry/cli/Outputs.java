@@ -62,7 +62,8 @@ final class Outputs {
                 motion.kind() != SteadyMotion.Kind.PERIODIC
                     && motion.kind() != SteadyMotion.Kind.REST)
         .flatMap(motion -> Optional.ofNullable(stored.origin()))
-        .map(origin -> new CommandText(origin).replay(path.toString()));
+        .map(origin -> new CommandText(origin.study(), origin.directory(), origin.overrides()))
+        .map(commands -> commands.replay(path.toString()));
   }
 
   private static byte[] page(StoredResult stored) {

@@ -237,10 +237,10 @@ public final class Envelope {
           && Math.abs(edge.value()) > 1e-9 * size
           && probe.bands().stream()
               .anyMatch(band -> band.low() == edge.value() || band.high() == edge.value())) {
-        if (edge.solved() == null) {
-          probe.unsolved().add(edge.piece().step().from());
-        } else {
+        if (edge.solved() != null) {
           probe.edges().add(edge.solved());
+        } else if (Math.abs(edge.value()) > Vanishing.NEGLIGIBLE * size) {
+          probe.unsolved().add(edge.piece().step().from());
         }
       }
     }

@@ -15,7 +15,7 @@ public final class Vanishing {
    * Of the typical metric. A signal that vanishes as a square, with its forcing, gets this small
    * long before that, and soon after it no longer shows a margin which way is up.
    */
-  private static final double NEGLIGIBLE = 3e-7;
+  public static final double NEGLIGIBLE = 3e-7;
 
   /** Of the typical metric: a band that reaches down to zero from here is not visibly too wide. */
   private static final double FAINT = 1e-4;

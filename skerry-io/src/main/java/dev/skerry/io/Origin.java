@@ -33,6 +33,6 @@ public record Origin(String study, String directory, Map<String, String> overrid
   public String rerunCommand(Map<String, Double> parameters) {
     Map<String, String> values = new LinkedHashMap<>();
     parameters.forEach((name, value) -> values.put(name, Decimals.exact(value)));
-    return new CommandText(this).rerun(values);
+    return new CommandText(study, directory, overrides).rerun(values);
   }
 }

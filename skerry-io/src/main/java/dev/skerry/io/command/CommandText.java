@@ -1,14 +1,13 @@
 package dev.skerry.io.command;
 
-import dev.skerry.io.Origin;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Commands for a user to copy, quoted for the shell that the study was run from. */
-public record CommandText(Origin origin) {
-  /** Computes the response at the origin's values alone, with these changed. */
+public record CommandText(String study, String directory, Map<String, String> overrides) {
+  /** Computes the response at the overridden values alone, with these changed. */
   public String rerun(Map<String, String> changed) {
-    Map<String, String> values = new LinkedHashMap<>(origin.overrides());
+    Map<String, String> values = new LinkedHashMap<>(overrides);
     values.putAll(changed);
     StringBuilder command = new StringBuilder(start("run") + " --reference-only");
     values.forEach((name, value) -> command.append(setting(name, value)));
@@ -30,7 +29,7 @@ public record CommandText(Origin origin) {
         + " "
         + command
         + " "
-        + path(origin.study());
+        + path(study);
   }
 
   private String path(String path) {
@@ -42,7 +41,7 @@ public record CommandText(Origin origin) {
     if (word.matches("[\\w./=+:,-]+")) {
       return word;
     }
-    if (origin.directory().matches("(?s)([A-Za-z]:|\\\\)\\\\.*")) {
+    if (directory.matches("(?s)([A-Za-z]:|\\\\)\\\\.*")) {
       // Backslashes before a quote are halved, and cmd expands a percent sign even within quotes.
       String inner =
           word.replaceAll("(\\\\+)(?=[\"%]|$)", "$1$1")

@@ -69,7 +69,7 @@ final class PageData {
       uncertain.add(
           new Fields()
               .with("name", name)
-              .with("setting", new CommandText(origin()).setting(name, "0"))
+              .with("setting", commandText().setting(name, "0"))
               .with("value", study.parameters().get(name))
               .with("scale", study.scales().get(name)));
     }
@@ -140,7 +140,11 @@ final class PageData {
     return new Fields()
         .with("reference", origin.rerunCommand(Map.of()))
         .with("realisation", rest.rerunCommand(Map.of()))
-        .with("replay", new CommandText(origin).replay("RESULTS"));
+        .with("replay", commandText().replay("RESULTS"));
+  }
+
+  private CommandText commandText() {
+    return new CommandText(origin().study(), origin().directory(), origin().overrides());
   }
 
   private Origin origin() {
