@@ -31,6 +31,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- True in a module that is not a library: it gets no sources or Javadoc jar. -->
     <skerry.application>false</skerry.application>
+    <!-- The launcher's collector, and its inlining, with which the compiler finishes sooner. -->
+    <test.jvm>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500</test.jvm>
     <ejml.version>0.46.1</ejml.version>
   </properties>
 
@@ -211,7 +213,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm}</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <skerry.root>${project.basedir}/..</skerry.root>

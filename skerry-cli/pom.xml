@@ -46,7 +46,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The heap in which the examples and the limits are promised to work. -->
-          <argLine>-XX:+UseSerialGC -Xmx256m</argLine>
+          <argLine>${test.jvm} -Xmx256m</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -42,7 +42,7 @@ final class OrdinaryModels {
             name,
             () ->
                 measure(
-                    name, List.of(launcher, "run", study, "--time-limit", "300"), scratch, bench));
+                    name, List.of(launcher, "run", study, "--time-limit", "120"), scratch, bench));
       }
     }
   }

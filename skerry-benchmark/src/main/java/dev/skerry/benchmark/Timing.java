@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 final class Timing {
   private static final int REPEATS = 5;
   private static final int TURNS = 9;
+  private static final int FEWEST_TURNS = 3;
+  private static final double SECONDS_OF_TURNS = 20;
   private static final double SECONDS_OF_WARMING = 8;
   private static final double SECONDS_OF_REPEATS = 2;
   private static final double SECONDS_OF_A_BURST = 0.2;
@@ -54,12 +56,18 @@ final class Timing {
     double[] firstSeconds = new double[TURNS];
     double[] secondSeconds = new double[TURNS];
     double[] ratios = new double[TURNS];
-    for (int i = 0; i < TURNS; i++) {
-      firstSeconds[i] = first.seconds();
-      secondSeconds[i] = second.seconds();
-      ratios[i] = firstSeconds[i] / secondSeconds[i];
+    long start = System.nanoTime();
+    int turns = 0;
+    while (turns < TURNS && (turns < FEWEST_TURNS || secondsSince(start) < SECONDS_OF_TURNS)) {
+      firstSeconds[turns] = first.seconds();
+      secondSeconds[turns] = second.seconds();
+      ratios[turns] = firstSeconds[turns] / secondSeconds[turns];
+      turns++;
     }
-    return new Ratio(median(firstSeconds), median(secondSeconds), median(ratios));
+    return new Ratio(
+        median(Arrays.copyOf(firstSeconds, turns)),
+        median(Arrays.copyOf(secondSeconds, turns)),
+        median(Arrays.copyOf(ratios, turns)));
   }
 
   private static double medianOfRuns(Supplier<?> work, int runs) {
