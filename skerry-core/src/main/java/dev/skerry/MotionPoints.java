@@ -9,8 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Turns marched motions into public motions and points. */
-record MotionPoints(Subject subject, TimeModel timeModel) {
+/**
+ * Turns marched motions into public motions and points.
+ *
+ * @param inDomain whether they name each ε even where all are zero, as those of a level must
+ */
+record MotionPoints(Subject subject, TimeModel timeModel, boolean inDomain) {
+  MotionPoints within(double radius) {
+    return new MotionPoints(subject, timeModel, radius > 0);
+  }
+
   SteadyMotion motion(Portrait portrait) {
     Motion motion = portrait.motion();
     Point point = point(motion);
@@ -54,7 +62,7 @@ record MotionPoints(Subject subject, TimeModel timeModel) {
    */
   Point point(Motion motion) {
     ParameterSpace parameters = subject.model().parameters();
-    boolean deviates = subject.radiusOf(motion) > 0;
+    boolean deviates = inDomain || subject.radiusOf(motion) > 0;
     return new Point(
         motion.at(),
         Double.isFinite(motion.metric()) ? motion.metric() : subject.metricAtStart(motion),

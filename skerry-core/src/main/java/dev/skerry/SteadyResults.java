@@ -44,7 +44,7 @@ final class SteadyResults {
     this.timeModel = timeModel;
     this.subject = subject;
     findings = SteadySearch.run(subject);
-    points = new MotionPoints(subject, timeModel);
+    points = new MotionPoints(subject, timeModel, false);
   }
 
   /** A structure is given more modes until its orbits, and then its peaks, have converged. */
@@ -109,7 +109,7 @@ final class SteadyResults {
     return Optional.ofNullable(continued.get(level.radius()))
         .filter(peak -> peak.metric() > motion.metric() - 1e-4 * Math.abs(motion.metric()))
         .map(peak -> points.motion(peak, marched))
-        .orElseGet(() -> points.motion(marched));
+        .orElseGet(() -> points.within(level.radius()).motion(marched));
   }
 
   /** Whether each marched peak lasts in other modes, and is no higher there. */
@@ -266,7 +266,10 @@ final class SteadyResults {
             level.starts());
     return level
         .escape()
-        .map(escape -> steady.withEscape(points.motion(escape), spans(level.escapes())))
+        .map(
+            escape ->
+                steady.withEscape(
+                    points.within(level.radius()).motion(escape), spans(level.escapes())))
         .orElse(steady);
   }
 

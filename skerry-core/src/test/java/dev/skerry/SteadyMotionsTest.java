@@ -275,6 +275,18 @@ class SteadyMotionsTest {
   }
 
   @Test
+  void theWorstMotionOfALevelNamesItsTolerancesEvenIfNoneMatters() {
+    Result result =
+        Skerry.run(
+            forced("q'' + 0.3*q' + q = cos(w*t)\ny' = -k*y + cos(w*t)", 0.5, 1.5)
+                .parameter("k", 1)
+                .uncertain("k")
+                .radii(0.1)
+                .build());
+    assertThat(widest(result).peak().orElseThrow().epsilon()).containsOnlyKeys("k");
+  }
+
+  @Test
   void transientsThatBeatForThousandsOfPeriodsAreNoMotion() {
     Result result =
         Skerry.run(
