@@ -47,8 +47,7 @@ final class Charting {
     known.stream()
         .filter(motion -> motion.laps() > 0 || highest.laps() == 0)
         .forEach(motion -> ofOrbits.add(motion.state()));
-    double[] q = Arrays.copyOf(highest.theta(), highest.theta().length + 1);
-    q[q.length - 1] = highest.turnTime();
+    double[] q = highest.thetaAndTurnTime();
     field.bind(model.selfExcited() ? q : highest.theta());
   }
 
@@ -113,8 +112,7 @@ final class Charting {
     if (sliders == null) {
       return;
     }
-    double[] q = Arrays.copyOf(highest.theta(), highest.theta().length + 1);
-    q[q.length - 1] = highest.turnTime();
+    double[] q = highest.thetaAndTurnTime();
     sliders.barriers().bind(subject.model().selfExcited() ? q : highest.theta());
     double[] levels = new double[Sliders.OUTPUTS * sliders.count()];
     sliders.barriers().value(highest.state(), 0, 0, levels, 0);

@@ -1,6 +1,7 @@
 package dev.skerry.marching;
 
 import dev.skerry.model.ParameterSpace;
+import java.util.Arrays;
 
 /**
  * What a start came to. A <em>turn</em> is a period of the forcing or, without one, the time
@@ -46,6 +47,13 @@ public record Motion(
     double[] moved = theta.clone();
     moved[ParameterSpace.SWEEP] = at;
     return moved;
+  }
+
+  /** The arguments of a self-excited model, whose last is the period. */
+  double[] thetaAndTurnTime() {
+    double[] q = Arrays.copyOf(theta, theta.length + 1);
+    q[theta.length] = turnTime;
+    return q;
   }
 
   public boolean lasts() {

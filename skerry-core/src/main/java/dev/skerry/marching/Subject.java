@@ -7,7 +7,6 @@ import dev.skerry.model.OdeModel;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.model.PointFunction;
 import dev.skerry.work.Workers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -99,8 +98,7 @@ public record Subject(
 
   /** The metric of a motion's first state alone; the largest number if it has none there. */
   public double metricAtStart(Motion motion) {
-    double[] q = Arrays.copyOf(motion.theta(), motion.theta().length + 1);
-    q[q.length - 1] = motion.turnTime();
+    double[] q = motion.thetaAndTurnTime();
     PointFunction metric = model.metric();
     metric.bind(q);
     double[] signal = new double[1];
