@@ -10,6 +10,7 @@ import dev.skerry.model.structure.StructureText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The structure of a study: checked, compiled for harmonic balance, and as equations. */
@@ -28,14 +29,15 @@ final class StructureStudy {
 
   StructureStudy(Study study, Structure structure) {
     this.structure = structure;
-    Map<String, SparseMatrix> matrices = new LinkedHashMap<>();
+    // By name, so that no rounding depends on the order in which a map happens to list them.
+    Map<String, SparseMatrix> matrices = new TreeMap<>();
     structure.matrices().forEach((name, matrix) -> matrices.put(name, compressed(matrix)));
     CoordinateNames names = new CoordinateNames(structure.size(), structure.nodes());
     Map<String, Map<Integer, Double>> directions = new LinkedHashMap<>();
     structure
         .directions()
         .forEach((name, w) -> directions.put(name, names.weights(name, w.sum(), w.weights())));
-    Map<String, Map<List<Integer>, Double>> tensors = new LinkedHashMap<>();
+    Map<String, Map<List<Integer>, Double>> tensors = new TreeMap<>();
     structure.tensors().forEach((name, tensor) -> tensors.put(name, tensor.terms()));
     text =
         new StructureText(

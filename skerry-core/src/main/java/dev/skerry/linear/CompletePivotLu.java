@@ -10,6 +10,9 @@ import dev.skerry.work.Cancellation;
  * the part that they cannot factorise is the answer. The cost is that of an LU plus the searches.
  */
 public final class CompletePivotLu {
+  /** A harmonic's sine and cosine tie; rounding must not choose which unknown is left over. */
+  private static final double TIE = 1 + 1e-9;
+
   private double[][] lu = new double[0][0];
   private int[] rowOrder = new int[0];
   private int[] columnOrder = new int[0];
@@ -85,7 +88,7 @@ public final class CompletePivotLu {
     double largest = 0;
     for (int i = k; i < rows; i++) {
       if (Math.abs(lu[i][k]) > largest) {
-        largest = Math.abs(lu[i][k]);
+        largest = TIE * Math.abs(lu[i][k]);
         bestRow = i;
       }
     }
@@ -96,7 +99,7 @@ public final class CompletePivotLu {
       double[] row = lu[i];
       for (int j = k; j < columns; j++) {
         if (Math.abs(row[j]) > largest) {
-          largest = Math.abs(row[j]);
+          largest = TIE * Math.abs(row[j]);
           bestRow = i;
           bestColumn = j;
         }

@@ -14,6 +14,7 @@ import dev.skerry.Study;
 import dev.skerry.orbit.Solver;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,24 @@ class CondensationTest {
   @CsvSource({"8, " + KERNEL, "8, " + FIRST_PARAMETER, "400, " + KERNEL, "400, " + FIRST_PARAMETER})
   void derivativesThroughTheCondensationAreExact(int size, int released) {
     assertExactDerivatives(new Solver(everything(size), 1.5, 0.2, 1.5, 0.3).refine(1e-8), released);
+  }
+
+  @Test
+  void theOrderOfTheMatricesChangesNoDigit() {
+    Structure given = everything(8).build().structure();
+    double[][] orbits = new double[2][];
+    for (int i = 0; i < 2; i++) {
+      TreeMap<String, Matrix> sorted = new TreeMap<>(given.matrices());
+      Structure ordered =
+          new Structure(
+              i == 0 ? sorted : sorted.descendingMap(),
+              given.mass(),
+              given.damping(),
+              given.stiffness(),
+              given.forces());
+      orbits[i] = new Solver(everything(8).structure(ordered), 1.5, 0.2, 1.5, 0.3).refine(1e-8).z;
+    }
+    assertThat(orbits[0]).isEqualTo(orbits[1]);
   }
 
   @ParameterizedTest
