@@ -1,5 +1,6 @@
 package dev.skerry.benchmark;
 
+import dev.skerry.benchmark.harness.Bench;
 import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;

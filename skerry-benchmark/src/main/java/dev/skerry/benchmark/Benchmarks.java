@@ -2,6 +2,7 @@ package dev.skerry.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.skerry.benchmark.harness.Bench;
 import java.io.PrintWriter;
 import java.util.Locale;
 import picocli.CommandLine;

@@ -1,6 +1,10 @@
 package dev.skerry.benchmark;
 
 import dev.skerry.Skerry;
+import dev.skerry.benchmark.harness.Bench;
+import dev.skerry.benchmark.harness.Scratch;
+import dev.skerry.benchmark.harness.Studies;
+import dev.skerry.benchmark.harness.Timing;
 import dev.skerry.io.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,8 @@ package dev.skerry.benchmark;
 import dev.skerry.RunOptions;
 import dev.skerry.Study;
 import dev.skerry.benchmark.Trial.Verdict;
+import dev.skerry.benchmark.harness.Bench;
+import dev.skerry.benchmark.harness.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,9 @@ package dev.skerry.benchmark;
 
 import dev.skerry.Skerry;
 import dev.skerry.Study;
+import dev.skerry.benchmark.harness.Bench;
+import dev.skerry.benchmark.harness.Studies;
+import dev.skerry.benchmark.harness.Timing;
 import picocli.CommandLine.Command;
 
 @Command(name = "design", description = "An optimisation against single runs of its study.")

@@ -2,6 +2,9 @@ package dev.skerry.benchmark;
 
 import dev.skerry.Skerry;
 import dev.skerry.Study;
+import dev.skerry.benchmark.harness.Bench;
+import dev.skerry.benchmark.harness.Studies;
+import dev.skerry.benchmark.harness.Timing;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 

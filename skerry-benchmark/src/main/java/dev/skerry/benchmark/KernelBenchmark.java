@@ -1,5 +1,7 @@
 package dev.skerry.benchmark;
 
+import dev.skerry.benchmark.harness.Bench;
+import dev.skerry.benchmark.harness.Timing;
 import dev.skerry.linear.CompletePivotLu;
 import dev.skerry.linear.DenseLu;
 import dev.skerry.linear.RowMatrices;

@@ -1,5 +1,8 @@
 package dev.skerry.benchmark;
 
+import dev.skerry.benchmark.harness.Bench;
+import dev.skerry.benchmark.harness.Scratch;
+import dev.skerry.benchmark.harness.Timing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package dev.skerry.benchmark;
 
 import dev.skerry.Study;
+import dev.skerry.benchmark.harness.Scratch;
 import dev.skerry.io.StudyFile;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -9,6 +9,7 @@ import dev.skerry.RunOptions;
 import dev.skerry.Sampling;
 import dev.skerry.Skerry;
 import dev.skerry.Study;
+import dev.skerry.benchmark.harness.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

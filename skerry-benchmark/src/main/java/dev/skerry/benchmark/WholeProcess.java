@@ -1,5 +1,9 @@
 package dev.skerry.benchmark;
 
+import dev.skerry.benchmark.harness.Bench;
+import dev.skerry.benchmark.harness.Scratch;
+import dev.skerry.benchmark.harness.Studies;
+import dev.skerry.benchmark.harness.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

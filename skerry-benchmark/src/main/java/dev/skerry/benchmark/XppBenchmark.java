@@ -1,6 +1,7 @@
 package dev.skerry.benchmark;
 
 import dev.skerry.InvalidStudyException;
+import dev.skerry.benchmark.harness.Bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.skerry.benchmark;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.skerry.benchmark.harness.Scratch;
 import dev.skerry.io.internal.TypedNumber;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,9 @@ package dev.skerry.cli;
 
 import dev.skerry.InvalidStudyException;
 import dev.skerry.RunOptions;
+import dev.skerry.cli.arguments.EffortArguments;
+import dev.skerry.cli.arguments.StudyArguments;
+import dev.skerry.cli.arguments.TableArguments;
 import dev.skerry.cli.grid.DesignFile;
 import dev.skerry.cli.grid.DesignParameters;
 import dev.skerry.cli.grid.Designs;
@@ -9,6 +12,8 @@ import dev.skerry.cli.grid.GridFolder;
 import dev.skerry.cli.grid.StudySource;
 import dev.skerry.cli.grid.Survey;
 import dev.skerry.cli.grid.Variation;
+import dev.skerry.cli.terminal.ExitStatus;
+import dev.skerry.cli.terminal.Faults;
 import dev.skerry.report.figure.ImageFormat;
 import java.io.IOException;
 import java.io.PrintWriter;

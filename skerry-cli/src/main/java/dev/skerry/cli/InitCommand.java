@@ -1,6 +1,7 @@
 package dev.skerry.cli;
 
 import dev.skerry.InvalidStudyException;
+import dev.skerry.cli.terminal.ExitStatus;
 import dev.skerry.io.AtomicFiles;
 import dev.skerry.io.internal.XppStarter;
 import java.io.IOException;

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.skerry.InvalidStudyException;
 import dev.skerry.cli.grid.LocalWorkers;
 import dev.skerry.cli.grid.Workers;
+import dev.skerry.cli.terminal.Caller;
+import dev.skerry.cli.terminal.ExitStatus;
+import dev.skerry.cli.terminal.Faults;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +42,7 @@ import picocli.CommandLine.ScopeType;
       "3:partial: what was computed is written, and the reason is given",
       "4:an orbit, a steady motion or an escape breaks the limit on the metric",
     })
-public final class Main {
+public final class Main implements Caller.Root {
   private static final List<Class<?>> COMMANDS =
       List.of(
           InitCommand.class,
@@ -70,11 +73,16 @@ public final class Main {
   boolean version;
 
   final Workers workers;
-  final Caller caller;
+  private final Caller caller;
 
   private Main(Workers workers, Caller caller) {
     this.workers = workers;
     this.caller = caller;
+  }
+
+  @Override
+  public Caller caller() {
+    return caller;
   }
 
   /** Runs a command and exits with its status. */

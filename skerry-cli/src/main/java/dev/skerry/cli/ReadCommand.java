@@ -1,5 +1,6 @@
 package dev.skerry.cli;
 
+import dev.skerry.cli.terminal.ExitStatus;
 import dev.skerry.io.ResultFile;
 import dev.skerry.io.StudyFile;
 import java.nio.file.Path;

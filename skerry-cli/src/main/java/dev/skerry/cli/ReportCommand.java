@@ -1,5 +1,8 @@
 package dev.skerry.cli;
 
+import dev.skerry.cli.arguments.OverlayArguments;
+import dev.skerry.cli.arguments.ResultArgument;
+import dev.skerry.cli.terminal.ExitStatus;
 import dev.skerry.io.AtomicFiles;
 import dev.skerry.io.StoredResult;
 import dev.skerry.report.figure.Overlay;

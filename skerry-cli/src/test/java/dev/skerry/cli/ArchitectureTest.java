@@ -138,10 +138,7 @@ class ArchitectureTest {
     Map<String, Long> sizes =
         product.stream()
             .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-            .filter(
-                type ->
-                    !List.of("dev.skerry", "dev.skerry.cli", "dev.skerry.benchmark")
-                        .contains(type.getPackageName()))
+            .filter(type -> !type.getPackageName().equals("dev.skerry"))
             .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
     assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(25));
   }

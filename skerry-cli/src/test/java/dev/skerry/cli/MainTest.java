@@ -3,6 +3,8 @@ package dev.skerry.cli;
 import static dev.skerry.cli.Invocation.skerry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skerry.cli.terminal.Faults;
+import dev.skerry.cli.terminal.ProgressBar;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.terminal;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param countedSince the value of {@code seconds} at which the count began
  * @param countedFrom the fraction then, which is not zero for a grid that is resumed
  */
-record Headway(
+public record Headway(
     String stage,
     @Nullable Double fraction,
     double seconds,
@@ -49,7 +49,7 @@ record Headway(
   }
 
   /** Under 80 characters, as a line that wraps cannot be redrawn. */
-  String line() {
+  public String line() {
     String label = stage.substring(0, Math.min(stage.length(), LONGEST_STAGE));
     if (fraction == null) {
       int travel = CELLS - SLIDER;

@@ -1,4 +1,4 @@
-package dev.skerry.benchmark;
+package dev.skerry.benchmark.harness;
 
 import java.io.IOException;
 import java.io.InputStream;

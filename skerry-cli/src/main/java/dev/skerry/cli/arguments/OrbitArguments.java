@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.Curve;
 import dev.skerry.InvalidStudyException;
@@ -18,13 +18,13 @@ import picocli.CommandLine.Option;
 
 /** Picks an orbit out of a stored result. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class OrbitArguments {
+public final class OrbitArguments {
   @Option(
       names = "--from",
       required = true,
       paramLabel = "RESULT",
       description = "Start on an orbit of this result; by default on its worst motion.")
-  Path path;
+  public Path path;
 
   @Option(
       names = "--radius",
@@ -37,27 +37,27 @@ final class OrbitArguments {
       names = "--at",
       paramLabel = "VALUE",
       description = "Take the solved orbits nearest to this swept value.")
-  @Nullable Double at;
+  public @Nullable Double at;
 
   @Option(
       names = "--orbit",
       paramLabel = "N",
       description = "Of those, take the Nth highest. Default: 1.")
-  int rank = 1;
+  public int rank = 1;
 
   @Option(
       names = "--periods",
       paramLabel = "N",
       description = "How long to follow the orbit. Default: 100.")
-  int periods = 100;
+  public int periods = 100;
 
   @Option(names = "--sweep", description = "Sweep up and down from the orbit, instead of staying.")
-  boolean sweep;
+  public boolean sweep;
 
   /**
    * The escape or else the highest steady motion, unless that is the periodic peak or not asked.
    */
-  Optional<SteadyMotion> worstMotion(Result result) {
+  public Optional<SteadyMotion> worstMotion(Result result) {
     Level level = level(result);
     Steady steady = level == null ? result.reference().steady() : level.steady();
     Point periodic = level == null ? result.reference().peak() : level.peak();
@@ -74,7 +74,7 @@ final class OrbitArguments {
   }
 
   /** The orbits to choose from, the highest first. */
-  List<Point> candidates(Result result) {
+  public List<Point> candidates(Result result) {
     Level level = level(result);
     List<Point> found = new ArrayList<>();
     if (at == null) {

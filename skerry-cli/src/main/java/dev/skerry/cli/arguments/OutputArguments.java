@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.InvalidStudyException;
 import java.nio.file.Path;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the results of a study go. */
-final class OutputArguments {
+public final class OutputArguments {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "DIR",
@@ -14,7 +14,7 @@ final class OutputArguments {
   @Nullable Path folder;
 
   /** The folder that was asked for, or else the given one. */
-  Outputs or(Path fallback) {
+  public Outputs or(Path fallback) {
     if (folder != null && folder.toString().isEmpty()) {
       throw new InvalidStudyException("--out", "the name is empty; \".\" is the working directory");
     }

@@ -1,6 +1,9 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.RunOptions;
+import dev.skerry.cli.terminal.Caller;
+import dev.skerry.cli.terminal.Interrupt;
+import dev.skerry.cli.terminal.ProgressBar;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Function;
@@ -15,7 +18,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** How many threads and how much time a command may use. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class EffortArguments {
+public final class EffortArguments {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
@@ -35,7 +38,7 @@ final class EffortArguments {
   @Nullable Duration timeLimit;
 
   /** Does some work with a progress bar, and with Ctrl-C as a request to stop early. */
-  <T> T run(PrintWriter err, Function<RunOptions, T> work) {
+  public <T> T run(PrintWriter err, Function<RunOptions, T> work) {
     Caller caller = Caller.of(command);
     try (ProgressBar bar = caller.progressBar(err);
         Interrupt interrupt =
@@ -50,7 +53,7 @@ final class EffortArguments {
   }
 
   /** A whole number from 1. */
-  static final class Count implements ITypeConverter<Integer> {
+  public static final class Count implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < 1) {
@@ -62,7 +65,7 @@ final class EffortArguments {
   }
 
   /** Seconds, or a number with a unit. */
-  static final class Time implements ITypeConverter<Duration> {
+  public static final class Time implements ITypeConverter<Duration> {
     @Override
     public Duration convert(String text) {
       Matcher time =

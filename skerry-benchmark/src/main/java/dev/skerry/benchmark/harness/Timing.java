@@ -1,11 +1,11 @@
-package dev.skerry.benchmark;
+package dev.skerry.benchmark.harness;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** Wall-clock times. */
-final class Timing {
+public final class Timing {
   private static final int REPEATS = 5;
   private static final int TURNS = 9;
   private static final int FEWEST_TURNS = 3;
@@ -15,18 +15,18 @@ final class Timing {
   private static final double SECONDS_OF_A_BURST = 0.2;
 
   /** What some work returned, and how long it took. */
-  record Timed<T>(T value, double seconds) {}
+  public record Timed<T>(T value, double seconds) {}
 
   private Timing() {}
 
-  static <T> Timed<T> once(Supplier<T> work) {
+  public static <T> Timed<T> once(Supplier<T> work) {
     long start = System.nanoTime();
     T value = work.get();
     return new Timed<>(value, secondsSince(start));
   }
 
   /** The median of at least five runs, after the compiler has had eight seconds of them. */
-  static <T> Timed<T> warm(Supplier<T> work) {
+  public static <T> Timed<T> warm(Supplier<T> work) {
     Timed<T> last = warmUp(work);
     int runs = Math.max(REPEATS, (int) (SECONDS_OF_REPEATS / last.seconds()));
     return new Timed<>(last.value(), medianOfRuns(work, runs));
@@ -34,25 +34,25 @@ final class Timing {
 
   /** Does some work again, and gives its seconds. */
   @FunctionalInterface
-  interface Stopwatch {
+  public interface Stopwatch {
     double seconds() throws IOException;
   }
 
   /** What some work returns, and a stopwatch for it. */
-  record Warmed<T>(T value, Stopwatch stopwatch) {}
+  public record Warmed<T>(T value, Stopwatch stopwatch) {}
 
   /** Gives the compiler eight seconds of the work. Short work is then timed in bursts. */
-  static <T> Warmed<T> warmed(Supplier<T> work) {
+  public static <T> Warmed<T> warmed(Supplier<T> work) {
     Timed<T> last = warmUp(work);
     int runs = Math.max(1, (int) (SECONDS_OF_A_BURST / last.seconds()));
     return new Warmed<>(last.value(), () -> medianOfRuns(work, runs));
   }
 
   /** The medians of two times, and of the first over the second. */
-  record Ratio(double first, double second, double ratio) {}
+  public record Ratio(double first, double second, double ratio) {}
 
   /** In alternation, since the speed of a shared machine drifts within a minute. */
-  static Ratio alternate(Stopwatch first, Stopwatch second) throws IOException {
+  public static Ratio alternate(Stopwatch first, Stopwatch second) throws IOException {
     double[] firstSeconds = new double[TURNS];
     double[] secondSeconds = new double[TURNS];
     double[] ratios = new double[TURNS];
@@ -85,11 +85,11 @@ final class Timing {
     return last;
   }
 
-  static double secondsSince(long nanos) {
+  public static double secondsSince(long nanos) {
     return (System.nanoTime() - nanos) / 1e9;
   }
 
-  static double median(Stopwatch stopwatch) throws IOException {
+  public static double median(Stopwatch stopwatch) throws IOException {
     double[] seconds = new double[TURNS];
     for (int i = 0; i < TURNS; i++) {
       seconds[i] = stopwatch.seconds();
@@ -97,7 +97,7 @@ final class Timing {
     return median(seconds);
   }
 
-  static double median(double... values) {
+  public static double median(double... values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;

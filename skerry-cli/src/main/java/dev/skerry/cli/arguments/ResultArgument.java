@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.InvalidStudyException;
 import dev.skerry.io.ResultFile;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** The stored result that a command works on. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class ResultArgument {
+public final class ResultArgument {
   @Parameters(
       index = "0",
       paramLabel = "RESULT",
@@ -27,7 +27,7 @@ final class ResultArgument {
       description = "Of a study with several metrics, show only the Nth.")
   @Nullable Integer metric;
 
-  StoredResult read() {
+  public StoredResult read() {
     StoredResult stored = ResultFile.read(path);
     if (metric == null) {
       return stored;
@@ -41,18 +41,18 @@ final class ResultArgument {
   }
 
   /** What is drawn of one metric must not replace what stands for them all. */
-  String suffix() {
+  public String suffix() {
     return metric == null ? "" : "-metric-" + metric;
   }
 
   /** Whether a path is a folder, or is new and not named like a file. */
-  static boolean canBeFolder(Path target) {
+  public static boolean canBeFolder(Path target) {
     boolean fileLike = String.valueOf(target.getFileName()).matches(".+\\.[A-Za-z]{3,4}");
     return Files.isDirectory(target) || !(fileLike || Files.exists(target));
   }
 
   /** A path in the folder that holds the result. */
-  Path beside(String name) {
+  public Path beside(String name) {
     return Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name);
   }
 }

@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.terminal;
 
 import dev.skerry.RunOptions;
 import java.io.PrintWriter;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line that is redrawn in place, and wiped at the end. It draws nothing into a file or pipe.
  */
-final class ProgressBar implements RunOptions.Progress, AutoCloseable {
+public final class ProgressBar implements RunOptions.Progress, AutoCloseable {
   private static final long MILLIS_BETWEEN_REDRAWS = 200;
 
   private final long start = System.nanoTime();
@@ -21,13 +21,13 @@ final class ProgressBar implements RunOptions.Progress, AutoCloseable {
   private boolean closed;
   private String drawn = "";
 
-  ProgressBar(PrintWriter err, boolean visible) {
+  public ProgressBar(PrintWriter err, boolean visible) {
     this.err = err;
     display = visible ? now -> draw(now.line()) : null;
   }
 
   /** A bar that another program draws. */
-  ProgressBar(PrintWriter err, Consumer<Headway> display) {
+  public ProgressBar(PrintWriter err, Consumer<Headway> display) {
     this.err = err;
     this.display = display;
   }
@@ -61,7 +61,7 @@ final class ProgressBar implements RunOptions.Progress, AutoCloseable {
   }
 
   /** Prints a line above the bar. */
-  synchronized void say(String message) {
+  public synchronized void say(String message) {
     wipe();
     err.println(message);
   }

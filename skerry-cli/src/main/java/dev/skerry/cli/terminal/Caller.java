@@ -1,16 +1,21 @@
-package dev.skerry.cli;
+package dev.skerry.cli.terminal;
 
 import dev.skerry.InvalidStudyException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Who waits for a command: by default a shell, or else the client of {@link ServeCommand}. */
-interface Caller {
+/** Who waits for a command: by default a shell, or else the client of {@code skerry serve}. */
+public interface Caller {
   Caller SHELL = new Caller() {};
+
+  /** The topmost command, which knows who called. */
+  interface Root {
+    Caller caller();
+  }
 
   /** The caller of a command that is being executed. */
   static Caller of(CommandSpec command) {
-    return ((Main) command.root().userObject()).caller;
+    return ((Root) command.root().userObject()).caller();
   }
 
   default ProgressBar progressBar(PrintWriter err) {

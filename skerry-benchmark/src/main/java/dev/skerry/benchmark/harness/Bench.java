@@ -1,4 +1,4 @@
-package dev.skerry.benchmark;
+package dev.skerry.benchmark.harness;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the benchmarks of one run share: the output, the unit of speed and the verdict. */
-final class Bench implements AutoCloseable {
+public final class Bench implements AutoCloseable {
   /** A measurement that may fail. */
   @FunctionalInterface
-  interface Measurement {
+  public interface Measurement {
     void take() throws IOException;
   }
 
@@ -24,22 +24,22 @@ final class Bench implements AutoCloseable {
   private boolean soughtAuto;
   private @Nullable AutoCurve unit;
 
-  Bench(PrintWriter out) {
+  public Bench(PrintWriter out) {
     this.out = out;
   }
 
   /** A file of the clone, such as {@code examples/isola.toml}. */
-  static Path file(String relative) {
+  public static Path file(String relative) {
     return Path.of(System.getProperty("skerry.root", ".")).resolve(relative).normalize();
   }
 
   /** The seconds of one AUTO curve just now; NaN without AUTO. */
-  double autoCurve() throws IOException {
+  public double autoCurve() throws IOException {
     return Timing.median(this::oneCurve);
   }
 
   /** Times some work in alternation with AUTO. */
-  Timing.Ratio inCurves(Timing.Stopwatch work) throws IOException {
+  public Timing.Ratio inCurves(Timing.Stopwatch work) throws IOException {
     return Timing.alternate(work, this::oneCurve);
   }
 
@@ -58,7 +58,7 @@ final class Bench implements AutoCloseable {
   }
 
   /** Prints a time against a target in AUTO curves. */
-  void atMostCurves(String what, Timing.Ratio cost, double target) {
+  public void atMostCurves(String what, Timing.Ratio cost, double target) {
     atMost(
         "%s (%s s, AUTO %s s)".formatted(what, rounded(cost.first()), rounded(cost.second())),
         cost.ratio(),
@@ -67,22 +67,22 @@ final class Bench implements AutoCloseable {
   }
 
   /** Prints a figure against its upper bound. */
-  void atMost(String what, double value, double target, String units) {
+  public void atMost(String what, double value, double target, String units) {
     verdict(what, value, units, "at most " + rounded(target), value <= target);
   }
 
   /** Prints a figure against its lower bound. */
-  void atLeast(String what, double value, double target, String units) {
+  public void atLeast(String what, double value, double target, String units) {
     verdict(what, value, units, "at least " + rounded(target), value >= target);
   }
 
   /** Prints whether a condition holds. */
-  void require(String what, boolean holds) {
+  public void require(String what, boolean holds) {
     row(what, holds ? "yes" : "no", "yes", holds);
   }
 
   /** Takes a measurement. One that fails counts as a miss, and the run goes on. */
-  void attempt(String what, Measurement measurement) {
+  public void attempt(String what, Measurement measurement) {
     try {
       measurement.take();
     } catch (IOException | RuntimeException failure) {
@@ -91,7 +91,7 @@ final class Bench implements AutoCloseable {
     }
   }
 
-  void heading(String title) {
+  public void heading(String title) {
     if (!introduced) {
       introduced = true;
       say(hardware());
@@ -100,12 +100,12 @@ final class Bench implements AutoCloseable {
     say("== " + title);
   }
 
-  void say(String line) {
+  public void say(String line) {
     out.println(line);
     out.flush();
   }
 
-  boolean allMet() {
+  public boolean allMet() {
     return allMet;
   }
 
@@ -117,7 +117,7 @@ final class Bench implements AutoCloseable {
   }
 
   /** Three significant digits. */
-  static String rounded(double value) {
+  public static String rounded(double value) {
     if (!Double.isFinite(value)) {
       return "-";
     }

@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.InvalidStudyException;
 import dev.skerry.Study;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 /** The study that a command works on: a file, and changes to its parameters. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class StudyArguments {
+public final class StudyArguments {
   private static final String PARAMETERS = "parameters.";
 
   @Parameters(index = "0", paramLabel = "STUDY", description = "The study file (TOML).")
@@ -28,12 +28,12 @@ final class StudyArguments {
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Give a parameter another reference value, or an expression. Repeatable.")
-  Map<String, String> overrides = new LinkedHashMap<>();
+  public Map<String, String> overrides = new LinkedHashMap<>();
 
   private @Nullable StudyFile file;
 
   /** Reads the file and applies the changes. */
-  Study load() {
+  public Study load() {
     StudyFile read = StudyFile.read(path);
     file = read;
     Study study = read.study();
@@ -53,13 +53,13 @@ final class StudyArguments {
   }
 
   /** The loaded study with its files. */
-  StudySource loadSource() {
+  public StudySource loadSource() {
     Study study = load();
     return new StudySource(study, Objects.requireNonNull(file).files());
   }
 
   /** Does some work on the loaded study, and gives any fault in the study its place. */
-  <T> T locating(Supplier<T> work) {
+  public <T> T locating(Supplier<T> work) {
     try {
       return work.get();
     } catch (InvalidStudyException fault) {
@@ -77,12 +77,12 @@ final class StudyArguments {
     return new InvalidStudyException(place, null, 0, 0, fault.reason(), fault.suggestion());
   }
 
-  Origin origin() {
+  public Origin origin() {
     return new Origin(path.toString(), Path.of("").toAbsolutePath().toString(), overrides);
   }
 
   /** A path in the working directory that is named after the study: {@code isola-results}. */
-  Path namedAfterStudy(String suffix) {
+  public Path namedAfterStudy(String suffix) {
     return Path.of(String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + suffix);
   }
 }

@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.terminal;
 
 import dev.skerry.InvalidStudyException;
 import dev.skerry.text.TextFile;
@@ -12,13 +12,13 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into a message and an exit status. */
-final class Faults {
+public final class Faults {
   private static final int CONTEXT = 60;
   private static final int LARGEST_QUOTED_FILE_IN_MEGABYTES = 4;
 
   private Faults() {}
 
-  static int reportUsage(ParameterException fault, PrintWriter err) {
+  public static int reportUsage(ParameterException fault, PrintWriter err) {
     err.println("skerry: " + fault.getMessage());
     if (fault instanceof UnmatchedArgumentException unmatched
         && fault.getCommandLine().getParent() == null
@@ -32,7 +32,7 @@ final class Faults {
     return ExitStatus.BAD_INPUT;
   }
 
-  static int report(Throwable fault, PrintWriter err) {
+  public static int report(Throwable fault, PrintWriter err) {
     if (System.getenv("SKERRY_DEBUG") != null) {
       fault.printStackTrace(err);
     }
@@ -64,7 +64,7 @@ final class Faults {
   }
 
   /** Text from a file, without the control characters that a terminal would act on. */
-  static String printable(String text) {
+  public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 

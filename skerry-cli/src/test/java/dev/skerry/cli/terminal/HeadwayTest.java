@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

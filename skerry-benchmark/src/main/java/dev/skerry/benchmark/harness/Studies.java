@@ -1,29 +1,29 @@
-package dev.skerry.benchmark;
+package dev.skerry.benchmark.harness;
 
 import dev.skerry.Gap;
 import dev.skerry.Result;
 import dev.skerry.RunOptions;
 import dev.skerry.Skerry;
 import dev.skerry.Study;
-import dev.skerry.benchmark.Timing.Timed;
+import dev.skerry.benchmark.harness.Timing.Timed;
 import dev.skerry.io.StudyFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The studies that are timed. */
-final class Studies {
-  static final RunOptions ONE_THREAD = RunOptions.defaults().withThreads(1);
+public final class Studies {
+  public static final RunOptions ONE_THREAD = RunOptions.defaults().withThreads(1);
 
   private static final int MASSES = 10;
 
   private Studies() {}
 
-  static Path exampleFile(String name) {
+  public static Path exampleFile(String name) {
     return Bench.file("examples/" + name + ".toml").toAbsolutePath();
   }
 
-  static Study example(String name) {
+  public static Study example(String name) {
     return StudyFile.read(exampleFile(name)).study();
   }
 
@@ -31,7 +31,7 @@ final class Studies {
    * Ten masses in a row on hardening springs, forced at the free end through their first resonance.
    * Each has a damper, a spring, a cubic term and a mass, which become uncertain in that order.
    */
-  static Study chain(int uncertain) {
+  public static Study chain(int uncertain) {
     Study.Builder chain = Study.builder().parameter("F", 0.02);
     StringBuilder equations = new StringBuilder();
     List<String> names = new ArrayList<>();
@@ -60,12 +60,12 @@ final class Studies {
         .build();
   }
 
-  static Timed<Result> timeOnOneThread(Study study) {
+  public static Timed<Result> timeOnOneThread(Study study) {
     return Timing.warm(() -> complete(Skerry.run(study, ONE_THREAD)));
   }
 
   /** Giving up is quick, so the time of a partial result counts for nothing. */
-  static Result complete(Result result) {
+  public static Result complete(Result result) {
     if (!result.complete()) {
       Gap gap = result.gaps().get(0);
       throw new IllegalStateException("the result is partial: " + gap.what() + ": " + gap.reason());

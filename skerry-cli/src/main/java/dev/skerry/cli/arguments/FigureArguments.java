@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.report.figure.FigureOptions;
 import java.util.ArrayList;
@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that shape a figure. */
-final class FigureArguments {
+public final class FigureArguments {
   @Option(names = "--radius", paramLabel = "R", description = "The radius. Default: the largest.")
-  @Nullable Double radius;
+  public @Nullable Double radius;
 
   @Option(
       names = "--critical",
@@ -58,7 +58,7 @@ final class FigureArguments {
   @Nullable Integer dotsPerInch;
 
   /** Throws {@link IllegalArgumentException} for a value that cannot be drawn. */
-  FigureOptions options() {
+  public FigureOptions options() {
     FigureOptions options =
         FigureOptions.defaults().logarithmic(logarithmic).title(title).margins(margins);
     options = radius == null ? options : options.radius(radius);

@@ -1,8 +1,9 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.skerry.SteadyMotion;
+import dev.skerry.cli.terminal.Faults;
 import dev.skerry.io.AtomicFiles;
 import dev.skerry.io.ResultFolder;
 import dev.skerry.io.StoredResult;
@@ -21,7 +22,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** What a run leaves behind: the summary on the screen, and the files in a folder. */
-final class Outputs {
+public final class Outputs {
   private static final byte[] NO_PAGE =
       "Skerry could not build this page. The results are in result.json.\n".getBytes(UTF_8);
 
@@ -35,7 +36,7 @@ final class Outputs {
   }
 
   /** The summary comes first, so that it is seen even if the disk is full. */
-  void deliver(StoredResult stored, PrintWriter out) throws IOException {
+  public void deliver(StoredResult stored, PrintWriter out) throws IOException {
     Summary.of(stored.result()).forEach(line -> out.println(Faults.printable(line)));
     Summary.ofVerification(stored.result(), stored.verification())
         .forEach(line -> out.println(Faults.printable(line)));

@@ -1,4 +1,4 @@
-package dev.skerry.benchmark;
+package dev.skerry.benchmark.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,18 +15,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A temporary folder, and timed processes that work in it. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
   /** A process that has ended, with all that it printed. */
-  record Finished(String output, double seconds) {}
+  public record Finished(String output, double seconds) {}
 
   private final Path folder;
 
-  Scratch() throws IOException {
+  public Scratch() throws IOException {
     folder = Files.createTempDirectory("skerry-benchmark");
   }
 
   /** The command that runs a class in a JVM of its own, with that much heap. */
-  static List<String> inOneGigabyte(Class<?> main) {
+  public static List<String> inOneGigabyte(Class<?> main) {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
@@ -35,12 +35,12 @@ final class Scratch implements AutoCloseable {
     return List.of(java, "-Xmx1g", "-XX:+UseSerialGC", "-cp", classPath, main.getName());
   }
 
-  Path file(String name) {
+  public Path file(String name) {
     return folder.resolve(name);
   }
 
   /** Runs a command to its end, which must come with the expected status. */
-  Finished run(int expectedStatus, List<String> command) throws IOException {
+  public Finished run(int expectedStatus, List<String> command) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().put("OMP_NUM_THREADS", "1");
@@ -64,7 +64,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Runs a command that must succeed, and returns the high-water mark that Linux keeps for it. */
-  double peakMegabytes(List<String> command) throws IOException {
+  public double peakMegabytes(List<String> command) throws IOException {
     Path log = file("output");
     Process process =
         new ProcessBuilder(command)

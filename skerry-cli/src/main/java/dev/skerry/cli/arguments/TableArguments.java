@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.InvalidStudyException;
 import dev.skerry.io.table.Dialect;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table is read where it can be read in two ways. */
-final class TableArguments {
+public final class TableArguments {
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
@@ -27,7 +27,7 @@ final class TableArguments {
       description = "Read its values in units such as kN or mm as-written, or convert them to si.")
   @Nullable String units;
 
-  Dialect dialect() {
+  public Dialect dialect() {
     Map<String, String> said = new HashMap<>();
     said.compute("decimal", (key, unset) -> decimal);
     said.compute("separator", (key, unset) -> separator);

@@ -1,4 +1,4 @@
-package dev.skerry.cli;
+package dev.skerry.cli.terminal;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A shutdown hook could not tell Ctrl-C from a kill, which must leave earlier results alone. So
  * this uses {@code sun.misc.Signal}, by reflection because javac warns of it without remedy.
  */
-final class Interrupt implements AutoCloseable {
+public final class Interrupt implements AutoCloseable {
   private static final int KILLED_BY_SIGINT = 130;
 
   private final AtomicBoolean happened = new AtomicBoolean();
   private final @Nullable Object previous;
 
-  Interrupt(Runnable notice) {
+  public Interrupt(Runnable notice) {
     InvocationHandler handler =
         (proxy, method, arguments) -> {
           if (method.getDeclaringClass() == Object.class) {
@@ -32,7 +32,7 @@ final class Interrupt implements AutoCloseable {
     previous = install(handler);
   }
 
-  boolean happened() {
+  public boolean happened() {
     return happened.get();
   }
 

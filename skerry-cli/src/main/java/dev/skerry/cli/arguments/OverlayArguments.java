@@ -1,9 +1,10 @@
-package dev.skerry.cli;
+package dev.skerry.cli.arguments;
 
 import dev.skerry.Description;
 import dev.skerry.InvalidStudyException;
 import dev.skerry.Level;
 import dev.skerry.Result;
+import dev.skerry.cli.terminal.Faults;
 import dev.skerry.io.internal.Phrases;
 import dev.skerry.io.table.Columns;
 import dev.skerry.report.figure.Overlay;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** Tables of measured or simulated points to lay over the envelope. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class OverlayArguments {
+public final class OverlayArguments {
   private static final int MOST_ROWS = 100_000;
 
   @Option(
@@ -42,7 +43,7 @@ final class OverlayArguments {
   @Mixin TableArguments reading;
 
   /** Reads the tables, and prints what was left out of each and how many points lie outside. */
-  List<Overlay> read(Result result, @Nullable Double radius, PrintWriter out) {
+  public List<Overlay> read(Result result, @Nullable Double radius, PrintWriter out) {
     if (!chosen.isEmpty() && (chosen.size() != 2 || files.isEmpty())) {
       throw new InvalidStudyException(
           "--columns", "give two columns of an --overlay file, as in --columns freq,amplitude");
