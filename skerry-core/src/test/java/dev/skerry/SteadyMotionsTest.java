@@ -189,7 +189,10 @@ class SteadyMotionsTest {
             });
   }
 
-  /** The orbit was found by shooting with 768 Runge-Kutta steps a period, and marched for long. */
+  /**
+   * The orbit of 1.8398 was found by shooting with 768 Runge-Kutta steps a period. Beside it beats
+   * a motion that SciPy's DOP853 holds at 2.015 for 2,400 periods.
+   */
   @Test
   void aBandWhoseMarginsAreUnstableHasAStableSliver() {
     Result result =
@@ -211,7 +214,7 @@ class SteadyMotionsTest {
                 .radii(0.065)
                 .checkSamples(0)
                 .build());
-    assertThat(widest(result).probes().get(0).high().orElseThrow()).isBetween(1.8398, 1.9);
+    assertThat(widest(result).probes().get(0).high().orElseThrow()).isBetween(1.8398, 1.01 * 2.015);
   }
 
   @Test
