@@ -67,14 +67,13 @@ public final class Envelope {
 
   private final Context context;
   private final Onsets onsets;
-  private final List<Double> zeros;
+  private final SignalZeros zeros;
   private final List<Piece> pieces = new ArrayList<>();
   private final MarginEnds marginEnds = new MarginEnds();
   private final double size;
 
-  /** {@code zeros} are swept values at which some realisation is known to have no signal. */
-  Envelope(Context context, List<Branch> margins, Onsets onsets, List<Double> zeros) {
-    this.zeros = zeros;
+  Envelope(Context context, List<Branch> margins, Onsets onsets, List<SignalZeros.Zero> zeros) {
+    this.zeros = new SignalZeros(zeros, margins, context);
     this.context = context;
     this.onsets = onsets;
     double largest = 0;
@@ -177,22 +176,24 @@ public final class Envelope {
       candidates.add(new Candidate(0, -total, null));
     }
     candidates.sort(Comparator.comparingDouble(Candidate::value));
-    if (!candidates.isEmpty() && zeros.stream().anyMatch(zero -> marginEnds.zeroLasts(zero, at))) {
-      reachZero(candidates);
+    if (!candidates.isEmpty()) {
+      reachZero(candidates, at);
     }
     return candidates;
   }
 
   /**
    * The level sets round a zero inside the domain can be circles, which add nothing to the count.
-   * It then shows only in that the edge next to zero is no extremum.
+   * It then shows only in that the edge next to zero is no extremum, unless another branch hides
+   * it.
    */
-  private void reachZero(List<Candidate> candidates) {
-    int last = candidates.size() - 1;
-    if (candidates.get(0).value() > 0 && !isEdge(candidates, 0, 1)) {
-      candidates.add(0, new Candidate(0, 0, null));
-    } else if (candidates.get(last).value() < 0 && !isEdge(candidates, last, -1)) {
-      candidates.add(new Candidate(0, 0, null));
+  private void reachZero(List<Candidate> candidates, double at) {
+    int side = candidates.get(0).value() > 0 ? 1 : -1;
+    int nearest = side > 0 ? 0 : candidates.size() - 1;
+    double height = side * candidates.get(nearest).value();
+    if (height > 0
+        && (zeros.reaches(at) || (zeros.mayReach(at) && !isEdge(candidates, nearest, side)))) {
+      candidates.add(side > 0 ? 0 : candidates.size(), new Candidate(0, 0, null));
     }
   }
 
@@ -362,7 +363,12 @@ public final class Envelope {
         if (piece != null && !isEdge(candidates, index, 1 - 2 * top)) {
           stretch.add(new Doubt(piece.step(), piece.fraction(grid[i]), 2 * top - 1));
         } else if (!stretch.isEmpty()) {
-          doubts.add(stretch.get(stretch.size() / 2));
+          // At a sharp tip, a cubic can overshoot and turn within the error of the swept value.
+          double width =
+              grid[Math.min(i, grid.length - 1)] - grid[Math.max(0, i - stretch.size() - 1)];
+          if (width > 5 * context.tolerance() * context.range().span()) {
+            doubts.add(stretch.get(stretch.size() / 2));
+          }
           stretch.clear();
         }
       }

@@ -97,12 +97,6 @@ final class MarginEnds {
     return edges;
   }
 
-  /** Whether a zero of the signal lasts from one swept value to another: no margin ends between. */
-  boolean zeroLasts(double zero, double at) {
-    return ends.stream()
-        .noneMatch(end -> end.kind() == Ending.VANISHES && end.at() < zero != end.at() < at);
-  }
-
   /** Whether every end is at another branch. */
   boolean allJoin() {
     return ends.stream().allMatch(end -> end.kind() == Ending.BRANCH);

@@ -22,6 +22,7 @@ import dev.skerry.response.Homoclinic;
 import dev.skerry.response.Landmarks;
 import dev.skerry.response.Limit;
 import dev.skerry.response.Proximity;
+import dev.skerry.response.Vanishing;
 import dev.skerry.response.Walker;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,8 +58,7 @@ public final class Margins {
   private final List<Branch> fresh = new ArrayList<>();
   private final Onsets onsets;
 
-  /** The swept values at which some realisation is known to have no signal. */
-  private final List<Double> zeros = new ArrayList<>();
+  private final List<SignalZeros.Zero> zeros = new ArrayList<>();
 
   private int added;
 
@@ -92,7 +92,7 @@ public final class Margins {
   }
 
   public Envelope envelope() {
-    return new Envelope(context, List.copyOf(branches), onsets, List.copyOf(zeros));
+    return new Envelope(context, List.copyOf(branches), onsets, zeros);
   }
 
   /** The highest point, as solved by these landmarks of the margins' problem. */
@@ -119,10 +119,10 @@ public final class Margins {
       }
       Branch outwards = path.branch();
       if (outwards.lastEnding() == Ending.VANISHES && outwards.last().radius() <= radius) {
-        zeros.add(outwards.last().at());
+        zeros.add(new SignalZeros.Zero(outwards.last().at(), false));
       }
       if (outwards.first().margin().signalSize() <= 1e-13 * context.typicalMetric()) {
-        zeros.add(outwards.first().at());
+        zeros.add(new SignalZeros.Zero(outwards.first().at(), false));
       }
     }
     guesses.removeIf(guess -> !range.holds(guess.at()));
@@ -223,6 +223,8 @@ public final class Margins {
     boolean sameEnds = branch.ends(Ending.RANGE).filter(end -> isKnown(end.orbit())).count() == 2;
     // Or it may only have gone further towards the same homoclinic orbit.
     return (sameEnds && strange.size() < 4)
+        || branches.stream()
+            .anyMatch(other -> DuplicateMargins.retraces(branch, other, problem, radius))
         || (strange.size() < 7
             && strange.stream().allMatch(node -> Homoclinic.lingers(problem.discretisation, node)));
   }
@@ -279,7 +281,7 @@ public final class Margins {
       }
       Branch branch = new Walker(climb, limits, WorkLimits.CLIMB_STEPS).follow(start);
       if (branch.lastEnding() == Ending.VANISHES) {
-        zeros.add(branch.last().at());
+        zeros.add(new SignalZeros.Zero(branch.last().at(), false));
       }
       if (branch.lastEnding() == Ending.GOAL) {
         follow(List.of(new Guess(branch.last(), branch.last().u(), true)));
@@ -292,12 +294,19 @@ public final class Margins {
     return Optional.of(from);
   }
 
-  /** Climbs up and down from an orbit outside the envelope; whether that found a new margin. */
+  /** Climbs up and down from an orbit outside the envelope; whether that has changed it. */
   boolean cover(Solution escape) {
     int before = added;
-    climbFrom(escape, 1, 0);
-    climbFrom(escape, -1, 0);
-    return added > before;
+    boolean vanishes = Vanishing.isFaint(escape, context);
+    for (int side = 1; side >= -1; side -= 2) {
+      vanishes |=
+          climbFrom(escape, side, 0).filter(end -> Vanishing.isFaint(end, context)).isPresent();
+    }
+    if (vanishes) {
+      zeros.add(new SignalZeros.Zero(escape.at(), true));
+    }
+    return added > before
+        || (vanishes && new SignalZeros(zeros, branches, context).reaches(escape.at()));
   }
 
   /** The margins that were added since the last call. */

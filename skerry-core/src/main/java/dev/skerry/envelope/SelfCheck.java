@@ -43,7 +43,7 @@ public final class SelfCheck {
     @Nullable Response response;
     List<Unresolved> unresolved = List.of();
     Inspection inspection = new Inspection(0, null);
-    int marginsSeen = -1;
+    int versionSeen = -1;
 
     Evidence(String origin, List<Solution> orbits) {
       this.origin = origin;
@@ -157,7 +157,7 @@ public final class SelfCheck {
     }
     Envelope envelope = margins.envelope();
     List<Evidence> stale =
-        evidence.stream().filter(known -> known.marginsSeen != margins.added()).toList();
+        evidence.stream().filter(known -> known.versionSeen != version()).toList();
     List<Inspection> inspections =
         context
             .workers()
@@ -170,7 +170,7 @@ public final class SelfCheck {
                         known.orbits));
     for (int i = 0; i < stale.size(); i++) {
       stale.get(i).inspection = inspections.get(i);
-      stale.get(i).marginsSeen = margins.added();
+      stale.get(i).versionSeen = version();
     }
     for (Evidence known : stale) {
       Solution escape = known.inspection.escape();
@@ -179,11 +179,16 @@ public final class SelfCheck {
           && tested.add(escape)
           && margins.cover(escape)) {
         repairs++;
-        addedForRealisations += known.response == null ? 0 : margins.added() - known.marginsSeen;
+        addedForRealisations += known.response == null ? 0 : margins.added() - marginsSeen;
         return Optional.of(known.origin);
       }
     }
     return Optional.empty();
+  }
+
+  /** Rises whenever the envelope has changed. */
+  private int version() {
+    return margins.added() + repairs;
   }
 
   private void testInvariants() {

@@ -2,6 +2,8 @@ package dev.skerry.margin;
 
 import dev.skerry.continuation.Step;
 import dev.skerry.curve.Branch;
+import dev.skerry.curve.Ending;
+import dev.skerry.curve.Scalars;
 import dev.skerry.curve.Solution;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.response.Context;
@@ -25,6 +27,27 @@ public final class DuplicateMargins {
             .anyMatch(
                 whole ->
                     branch.nodes().stream().allMatch(node -> passes(whole, node, context, radius)));
+  }
+
+  /**
+   * Whether a whole margin has the ends and the course of another. Where the metric is nearly flat,
+   * the error of a mesh moves the worst realisation, so that two passages share few points.
+   */
+  public static boolean retraces(
+      Branch branch, Branch other, MarginProblem problem, double radius) {
+    return branch
+                .ends(Ending.RANGE)
+                .filter(end -> other.ends(Ending.RANGE).anyMatch(own -> isSame(end, own, problem)))
+                .count()
+            == 2
+        && branch.nodes().stream().allMatch(node -> passes(other, node, problem.context, radius));
+  }
+
+  private static boolean isSame(Solution end, Solution other, MarginProblem problem) {
+    return Math.abs(end.at() - other.at()) < 1e-6 * problem.sweepScale()
+        && end.margin().index() == other.margin().index()
+        && end.scalar(Scalars.ETA) * other.scalar(Scalars.ETA) > 0
+        && problem.discretisation.distance(end.orbit(), other.orbit()) < 1e-3;
   }
 
   private static boolean isWhole(Branch branch) {

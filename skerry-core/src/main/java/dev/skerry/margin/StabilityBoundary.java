@@ -15,6 +15,7 @@ import dev.skerry.response.ResponseProblem;
 import dev.skerry.response.Walker;
 import dev.skerry.response.Workspace;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -194,31 +195,18 @@ public final class StabilityBoundary {
         .solveNearby(spot.orbit());
   }
 
+  /** With the complex multiplier nearest to the unit circle, which only a torus point needs. */
   private Spot onReference() {
-    Multipliers multipliers = event.point().multipliers();
-    int best = -1;
-    for (int i = 0; i < multipliers.count(); i++) {
-      if (fits(multipliers, i)
-          && (best < 0
-              || Math.abs(multipliers.modulus(i) - 1) < Math.abs(multipliers.modulus(best) - 1))) {
-        best = i;
-      }
-    }
-    best = Math.max(best, 0);
-    return new Spot(
-        event.point().orbit(),
-        multipliers.real()[best],
-        multipliers.imaginary()[best],
-        new double[0],
-        0);
-  }
-
-  private boolean fits(Multipliers multipliers, int index) {
-    return event.kind() == BifurcationPoint.Kind.TORUS
-        ? multipliers.imaginary()[index] > 0
-        : multipliers.imaginary()[index] == 0
-            && multipliers.real()[index] < 0
-                == (event.kind() == BifurcationPoint.Kind.PERIOD_DOUBLING);
+    Multipliers all = event.point().multipliers();
+    return IntStream.range(0, all.count())
+        .filter(i -> all.imaginary()[i] > 0)
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Math.abs(all.modulus(i) - 1)))
+        .map(
+            i ->
+                new Spot(
+                    event.point().orbit(), all.real()[i], all.imaginary()[i], new double[0], 0))
+        .orElseGet(() -> new Spot(event.point().orbit(), 0, 0, new double[0], 0));
   }
 
   /**
@@ -293,7 +281,7 @@ public final class StabilityBoundary {
       }
       double[] start = z;
       z = Vectors.plus(z, 1, reduction.direction(Reduction.CORRECTION));
-      double miss = canard ? 0 : modulus(z, theta) - 1;
+      double miss = canard ? 0 : miss(z, theta);
       double alongKernel = slope(z, theta, w, Reduction.KERNEL, miss);
       double alongSweep = slope(z, theta, w, SWEEP, miss);
       double[] s = reduction.defect().clone();
@@ -354,20 +342,24 @@ public final class StabilityBoundary {
     if (k >= SWEEP) {
       moved[reduction.free()[k - SWEEP]] += h;
     }
-    return (modulus(Vectors.plus(z, h, direction), moved) - 1 - miss) / h;
+    return (miss(Vectors.plus(z, h, direction), moved) - miss) / h;
   }
 
-  /** The modulus of the multiplier nearest to the tracked one, which it replaces. */
-  private double modulus(double[] z, double[] theta) {
+  /** Zero on the boundary. Of the complex multipliers, it tracks the nearest to the last. */
+  private double miss(double[] z, double[] theta) {
     Multipliers all =
         discretisation.linearise(z, theta, probe)
             ? discretisation.multipliers()
             : Multipliers.UNKNOWN;
+    if (event.kind() != BifurcationPoint.Kind.TORUS) {
+      int side = event.kind() == BifurcationPoint.Kind.PERIOD_DOUBLING ? -1 : 1;
+      return all.count() == 0 ? Double.NaN : all.boundedGapAt(side);
+    }
     int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < all.count(); i++) {
       double distance = Math.hypot(all.real()[i] - real, all.imaginary()[i] - imaginary);
-      if (fits(all, i) && distance < least) {
+      if (all.imaginary()[i] > 0 && distance < least) {
         least = distance;
         nearest = i;
       }
@@ -377,6 +369,6 @@ public final class StabilityBoundary {
     }
     real = all.real()[nearest];
     imaginary = all.imaginary()[nearest];
-    return all.modulus(nearest);
+    return all.modulus(nearest) - 1;
   }
 }

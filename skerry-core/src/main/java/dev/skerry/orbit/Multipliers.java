@@ -1,5 +1,7 @@
 package dev.skerry.orbit;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -49,5 +51,37 @@ public record Multipliers(double[] real, double[] imaginary, boolean trusted) {
             .toArray(),
         IntStream.range(0, count()).mapToDouble(i -> 2 * real[i] * imaginary[i] + 0.0).toArray(),
         trusted);
+  }
+
+  /**
+   * The factor of det(1 ∓ M) from the two multipliers nearest to ±1. It is zero where one lies
+   * there, and unlike their moduli it is smooth where they meet and turn complex.
+   */
+  public double gapAt(int side) {
+    int[] nearest = nearestTwo(side);
+    if (nearest.length < 2) {
+      return nearest.length == 0 ? 1 : 1 - side * real[nearest[0]];
+    }
+    double first = 1 - side * real[nearest[0]];
+    double across = imaginary[nearest[0]];
+    return across != 0 ? first * first + across * across : first * (1 - side * real[nearest[1]]);
+  }
+
+  /** The same, divided so that it stays bounded however large the second multiplier is. */
+  public double boundedGapAt(int side) {
+    return gapAt(side)
+        / (1
+            + Arrays.stream(nearestTwo(side))
+                .mapToDouble(this::modulus)
+                .reduce(1, (a, b) -> a * b));
+  }
+
+  private int[] nearestTwo(int side) {
+    return IntStream.range(0, count())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> Math.hypot(side - real[i], imaginary[i])))
+        .limit(2)
+        .mapToInt(i -> i)
+        .toArray();
   }
 }

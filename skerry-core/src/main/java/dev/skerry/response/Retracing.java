@@ -37,6 +37,11 @@ final class Retracing {
 
   /** The walk as far as the first of the covered points that it ends with; perhaps no step. */
   Branch trimmed(Branch walk) {
+    // A side branch can slide on to its parent between two looks; a margin that does goes on for
+    // long.
+    if (ending != Ending.BRANCH && walk.lastEnding() != ending) {
+      return walk;
+    }
     List<Step<Solution>> steps = walk.steps();
     int first = steps.size() - 1;
     while (!walk.closed() && first > 0 && isCovered(steps, first - 1)) {
@@ -48,7 +53,9 @@ final class Retracing {
     }
     List<Step<Solution>> fresh = steps.subList(0, first + 1);
     boolean stub = fresh.stream().allMatch(step -> isBeside(step.to(), walk.seed()));
-    return new Branch(stub ? List.of() : fresh, walk.seed(), walk.firstEnding(), ending);
+    boolean gone = Vanishing.onlyHarmonicsRemain(steps.get(first).to(), problem.context);
+    return new Branch(
+        stub ? List.of() : fresh, walk.seed(), walk.firstEnding(), gone ? Ending.VANISHES : ending);
   }
 
   /** This near a sharp pitchfork, the error of a mesh can disguise a known curve as a new one. */

@@ -34,6 +34,12 @@ public final class Vanishing {
     return heads ? -metric / node.metricSlope() : Double.POSITIVE_INFINITY;
   }
 
+  /** Whether an orbit of a margin, or of a path to one, has next to no signal. */
+  public static boolean isFaint(Solution node, Context context) {
+    return node.stationarity() != null
+        && node.margin().signalSize() < FAINT * context.typicalMetric();
+  }
+
   static boolean hasArrived(Solution node, Context context) {
     double distance = distance(node, context);
     if (Math.abs(node.metric()) < NEGLIGIBLE * context.typicalMetric()
@@ -62,9 +68,8 @@ public final class Vanishing {
    * system leaves the higher harmonics, whose humps all draw level at once.
    */
   static boolean onlyHarmonicsRemain(Solution end, Context context) {
-    return end.stationarity() != null
+    return isFaint(end, context)
         && !end.margin().face().humps().isEmpty()
-        && end.margin().signalSize() < FAINT * context.typicalMetric()
         && Math.abs(beyond(end) - end.at()) < 1e-3 * context.range().span();
   }
 

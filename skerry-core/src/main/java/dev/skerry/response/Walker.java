@@ -104,10 +104,7 @@ public final class Walker {
   public Branch follow(Solution start) {
     Retracing retracing = covered == null ? null : new Retracing(problem, covered, coveredEnding);
     Branch branch = new Journey(start, retracing).run();
-    return retracing == null
-            || (coveredEnding != Ending.BRANCH && branch.lastEnding() != coveredEnding)
-        ? branch
-        : retracing.trimmed(branch);
+    return retracing == null ? branch : retracing.trimmed(branch);
   }
 
   /** Follows both ways, or once round a loop. */

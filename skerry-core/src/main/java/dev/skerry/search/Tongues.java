@@ -8,7 +8,6 @@ import dev.skerry.domain.Domain;
 import dev.skerry.envelope.Margins;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
-import dev.skerry.orbit.Multipliers;
 import dev.skerry.orbit.Reduction;
 import dev.skerry.response.Context;
 import dev.skerry.response.Response;
@@ -74,31 +73,10 @@ final class Tongues implements Search {
             MOST_PLACES));
   }
 
-  /** The factor of det(1 ∓ M) from the two multipliers nearest to ±1; it is smooth as they meet. */
-  private static double gap(Multipliers multipliers, int side) {
-    int[] nearest =
-        IntStream.range(0, multipliers.count())
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    i -> Math.hypot(side - multipliers.real()[i], multipliers.imaginary()[i])))
-            .limit(2)
-            .mapToInt(i -> i)
-            .toArray();
-    if (nearest.length < 2) {
-      return nearest.length == 0 ? 1 : 1 - side * multipliers.real()[nearest[0]];
-    }
-    double first = 1 - side * multipliers.real()[nearest[0]];
-    double imaginary = multipliers.imaginary()[nearest[0]];
-    return imaginary != 0
-        ? first * first + imaginary * imaginary
-        : first * (1 - side * multipliers.real()[nearest[1]]);
-  }
-
   private void search(ResponseProblem problem, Branch branch, int side) {
     List<Step<Solution>> steps = branch.steps();
     double[] gaps =
-        branch.nodes().stream().mapToDouble(node -> gap(node.multipliers(), side)).toArray();
+        branch.nodes().stream().mapToDouble(node -> node.multipliers().gapAt(side)).toArray();
     for (int i = 1; i < steps.size() && !problem.context.workers().cancelled(); i++) {
       if (gaps[i] > 0 && gaps[i] < NEAR * NEAR && gaps[i] <= gaps[i - 1] && gaps[i] < gaps[i + 1]) {
         Solution narrowest = narrowest(problem, steps.get(i - 1), steps.get(i), side);
@@ -122,7 +100,7 @@ final class Tongues implements Search {
         new UnivariateObjectiveFunction(
             x ->
                 Optional.ofNullable(at.apply(x))
-                    .map(node -> gap(node.multipliers(), side))
+                    .map(node -> node.multipliers().gapAt(side))
                     .orElse(1.0));
     return at.apply(
         new BrentOptimizer(1e-9, 1e-4)
@@ -147,7 +125,7 @@ final class Tongues implements Search {
     if (!discretisation.linearise(z, throat.theta(), reduction)) {
       return null;
     }
-    double gap = gap(discretisation.multipliers(), side);
+    double gap = discretisation.multipliers().gapAt(side);
     double h = DIFFERENCE * context.typicalRadius();
     double[] descent = new double[axes];
     for (int j = 0; j < axes; j++) {
@@ -161,7 +139,7 @@ final class Tongues implements Search {
       double[] theta = throat.theta().clone();
       theta[ParameterSpace.FIRST_UNCERTAIN + j] = h;
       if (discretisation.linearise(moved, theta, probe)) {
-        descent[j] = (gap - gap(discretisation.multipliers(), side)) / h;
+        descent[j] = (gap - discretisation.multipliers().gapAt(side)) / h;
       }
     }
     double[] place = Domain.unit(context.parameters()).furthest(descent);
