@@ -41,7 +41,8 @@ final class SingularPoints {
   /** The orbit equation has lost its slope in every direction, not only in the orbit's own. */
   boolean isAtBranchPoint(Solution end) {
     problem.enter(end);
-    if (!isSingular(end) || !problem.reduce(end.u())) {
+    // A fold is singular as it is, however poorly a second multiplier near one lets that show.
+    if ((problem.question.usesMetric() && !isSingular(end)) || !problem.reduce(end.u())) {
       return false;
     }
     if (Math.abs(end.scalar(Scalars.ETA)) > 0.1) {
