@@ -1,11 +1,9 @@
 package dev.skerry.orbit;
 
+import dev.skerry.linear.DenseLu;
 import dev.skerry.orbit.TimeIntegration.Step;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,21 +26,26 @@ final class RadauStepper implements TimeStepper {
   private final TimeField field;
   private final int n;
   private final double tolerance;
+  private final double allowedEstimate;
   private final double[] jacobian;
-  private final DMatrixRMaj residual;
-  private final DMatrixRMaj update;
-  private final LinearSolverDense<DMatrixRMaj> stageSolver;
-  private final LinearSolverDense<DMatrixRMaj> errorSolver;
+  private final double[] update;
+  private final double[] stageFactors;
+  private final int[] stagePivots;
+  private final double[] filterFactors;
+  private final int[] filterPivots;
 
   RadauStepper(TimeField field, double tolerance) {
     this.field = field;
     this.tolerance = tolerance;
+    // The estimate is of order 3, so this bound on it leaves the solution near the tolerance.
+    allowedEstimate = 0.1 * Math.pow(tolerance, 2.0 / 3);
     n = field.size();
     jacobian = new double[n * n];
-    residual = new DMatrixRMaj(3 * n, 1);
-    update = new DMatrixRMaj(3 * n, 1);
-    stageSolver = LinearSolverFactory_DDRM.lu(3 * n);
-    errorSolver = LinearSolverFactory_DDRM.lu(n);
+    update = new double[3 * n];
+    stageFactors = new double[9 * n * n];
+    stagePivots = new int[3 * n];
+    filterFactors = new double[n * n];
+    filterPivots = new int[n];
   }
 
   @Override
@@ -66,18 +69,16 @@ final class RadauStepper implements TimeStepper {
         return false;
       }
       boolean fresh = h != factored;
-      if (fresh) {
-        factor(time, x, h);
-        factored = h;
-      }
+      boolean regular = !fresh || factor(time, x, h);
+      factored = h;
       double[][] stages = predict(last, x, time, h);
-      if (!solveStages(time, x, h, scales, stages)) {
+      if (!regular || !solveStages(time, x, h, scales, stages)) {
         h = fresh ? h / 3 : h;
         factored = 0;
         continue;
       }
       double error = error(time, x, h, scales, stages);
-      double ratio = Double.isNaN(error) ? 0.2 : 0.8 * Math.pow(error, -0.25);
+      double ratio = Double.isNaN(error) ? 0.2 : 0.8 / Math.sqrt(Math.sqrt(error));
       if (error <= 1) {
         last = new Polynomial(time, arrives ? to : time + h, x, stages);
         time = last.to();
@@ -93,21 +94,24 @@ final class RadauStepper implements TimeStepper {
     return true;
   }
 
-  private void factor(double time, double[] x, double h) {
+  /** False if a matrix is singular or not finite. */
+  private boolean factor(double time, double[] x, double h) {
     field.jacobian(time, x, jacobian);
-    DMatrixRMaj stages = new DMatrixRMaj(3 * n, 3 * n);
-    for (int row = 0; row < 3 * n; row++) {
-      for (int column = 0; column < 3 * n; column++) {
-        double entry = WEIGHTS[row / n][column / n] * jacobian[row % n * n + column % n];
-        stages.set(row, column, (row == column ? 1 : 0) - h * entry);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        double entry = h * jacobian[i * n + j];
+        filterFactors[i * n + j] = (i == j ? 1 : 0) - REAL_EIGENVALUE * entry;
+        for (int s = 0; s < 3; s++) {
+          for (int t = 0; t < 3; t++) {
+            stageFactors[(s * n + i) * 3 * n + t * n + j] =
+                (s == t && i == j ? 1 : 0) - WEIGHTS[s][t] * entry;
+          }
+        }
       }
     }
-    stageSolver.setA(stages);
-    DMatrixRMaj filter = new DMatrixRMaj(n, n);
-    for (int k = 0; k < n * n; k++) {
-      filter.data[k] = (k / n == k % n ? 1 : 0) - h * REAL_EIGENVALUE * jacobian[k];
-    }
-    errorSolver.setA(filter);
+    return DenseLu.factor(stageFactors, 3 * n, stagePivots)
+            * DenseLu.factor(filterFactors, n, filterPivots)
+        != 0;
   }
 
   /** The stages, less x, by extrapolation from the last step. */
@@ -126,18 +130,23 @@ final class RadauStepper implements TimeStepper {
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       for (int s = 0; s < 3; s++) {
-        double[] stage = z[s];
-        Arrays.setAll(state, i -> x[i] + stage[i]);
+        for (int i = 0; i < n; i++) {
+          state[i] = x[i] + z[s][i];
+        }
         field.rate(time + NODES[s] * h, state, rates[s]);
       }
-      for (int k = 0; k < 3 * n; k++) {
-        residual.data[k] = h * combine(WEIGHTS[k / n], rates, k % n) - z[k / n][k % n];
+      for (int s = 0; s < 3; s++) {
+        for (int i = 0; i < n; i++) {
+          update[s * n + i] = h * combine(WEIGHTS[s], rates, i) - z[s][i];
+        }
       }
-      stageSolver.solve(residual, update);
-      for (int k = 0; k < 3 * n; k++) {
-        z[k / n][k % n] += update.data[k];
+      DenseLu.solve(stageFactors, 3 * n, stagePivots, update);
+      for (int s = 0; s < 3; s++) {
+        for (int i = 0; i < n; i++) {
+          z[s][i] += update[s * n + i];
+        }
       }
-      double change = norm(update.data, scales, z[2]) / tolerance;
+      double change = norm(update, scales, z[2]) / tolerance;
       if (change < 0.1) {
         return true;
       }
@@ -150,22 +159,23 @@ final class RadauStepper implements TimeStepper {
   }
 
   private double error(double time, double[] x, double h, double[] scales, double[][] z) {
-    DMatrixRMaj difference = new DMatrixRMaj(n, 1);
-    field.rate(time, x, difference.data);
+    double[] difference = new double[n];
+    field.rate(time, x, difference);
     for (int i = 0; i < n; i++) {
-      difference.data[i] = REAL_EIGENVALUE * (h * difference.data[i] + combine(ERROR, z, i));
+      difference[i] = REAL_EIGENVALUE * (h * difference[i] + combine(ERROR, z, i));
     }
-    DMatrixRMaj filtered = new DMatrixRMaj(n, 1);
-    errorSolver.solve(difference, filtered);
-    // The estimate is of order 3, so this bound on it leaves the solution near the tolerance.
-    return norm(filtered.data, scales, z[2]) / (0.1 * Math.pow(tolerance, 2.0 / 3));
+    DenseLu.solve(filterFactors, n, filterPivots, difference);
+    return norm(difference, scales, z[2]) / allowedEstimate;
   }
 
   private double norm(double[] vector, double[] scales, double[] increment) {
     double largest = 0;
-    for (int k = 0; k < vector.length; k++) {
-      double scale = scales[k % n] + Math.abs(increment[k % n]) + Double.MIN_NORMAL;
-      largest = Math.max(largest, Math.abs(vector[k]) / scale);
+    for (int i = 0; i < n; i++) {
+      double size = 0;
+      for (int k = i; k < vector.length; k += n) {
+        size = Math.max(size, Math.abs(vector[k]));
+      }
+      largest = Math.max(largest, size / (scales[i] + Math.abs(increment[i]) + Double.MIN_NORMAL));
     }
     return largest;
   }

@@ -92,19 +92,23 @@ final class BlockLu {
     return sign;
   }
 
-  /** Solves in place for several right sides, which stand together in each block row. */
-  void solve(double[] lu, double[] b, int count) {
-    int stride = count * STAGES;
+  /** Solves in place for the right sides from {@code first} on, of so many in each block row. */
+  void solve(double[] lu, double[] b, int first, int all) {
+    int stride = all * STAGES;
+    int from = first * STAGES;
+    int count = all - first;
     for (int k : order) {
-      StageBlocks.multiply(lu, places[k][k], 1, b, k * stride, b, k * stride, count);
+      int own = from + k * stride;
+      StageBlocks.multiply(lu, places[k][k], 1, b, own, b, own, count);
       for (int i : later[k]) {
-        StageBlocks.subtractProduct(lu, places[i][k], b, k * stride, b, i * stride, count);
+        StageBlocks.subtractProduct(lu, places[i][k], b, own, b, from + i * stride, count);
       }
     }
     for (int step = order.length - 2; step >= 0; step--) {
       int k = order[step];
       for (int j : later[k]) {
-        StageBlocks.subtractProduct(lu, places[k][j], b, j * stride, b, k * stride, count);
+        StageBlocks.subtractProduct(
+            lu, places[k][j], b, from + j * stride, b, from + k * stride, count);
       }
     }
   }

@@ -31,7 +31,12 @@ final class IntervalSolver {
     int cases;
     double width;
     private double period;
-    private final double[] lu = new double[factors.size()];
+    private final double[] ownFactors = new double[factors.size()];
+
+    /** Its own factors, or those of a block with the same matrix. */
+    private double[] lu = ownFactors;
+
+    private int sign;
 
     /** By chain, case and stage, the slope of the highest derivative. */
     private double[] solved = {};
@@ -47,6 +52,9 @@ final class IntervalSolver {
       Arrays.fill(forcings, 0, forced * states * STAGES, 0);
     }
   }
+
+  /** The relative difference that rounding leaves between the two halves of a symmetric orbit. */
+  private static final double SAME = 1e-10;
 
   private final int states;
   private final int entries;
@@ -134,6 +142,49 @@ final class IntervalSolver {
 
   /** Solves a block whose Jacobians and forcings are filled in; returns its determinant's sign. */
   int solve(Block block, double width, double period) {
+    start(block, width, period);
+    block.lu = block.ownFactors;
+    factors.setToIdentity(block.lu);
+    for (int entry : couplings) {
+      couple(block, entry);
+    }
+    block.sign = factors.factor(block.lu);
+    return finish(block, 0);
+  }
+
+  /**
+   * The same, but sooner if a solved block has the same matrix. Half a period on, every block of a
+   * symmetric orbit of an odd model has.
+   */
+  int solveLike(Block twin, Block block, double width, double period) {
+    if (Math.abs(width - twin.width) > SAME * width || !hasJacobiansOf(twin, block)) {
+      return solve(block, width, period);
+    }
+    start(block, width, period);
+    block.lu = twin.lu;
+    block.sign = twin.sign;
+    for (int at = 0; at < top.length * block.cases; at += block.cases * STAGES) {
+      System.arraycopy(twin.solved, at, block.solved, at, states * STAGES);
+    }
+    return finish(block, states);
+  }
+
+  private boolean hasJacobiansOf(Block twin, Block block) {
+    for (int entry : couplings) {
+      double size = 0;
+      double apart = 0;
+      for (int at = entry; at < STAGES * entries; at += entries) {
+        size += Math.abs(block.jacobians[at]);
+        apart += Math.abs(block.jacobians[at] - twin.jacobians[at]);
+      }
+      if (!(apart <= SAME * size)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void start(Block block, double width, double period) {
     block.width = width;
     block.period = period;
     for (int d = 0; d < spans.length; d++) {
@@ -141,19 +192,18 @@ final class IntervalSolver {
     }
     Arrays.fill(block.solved, 0, top.length * block.cases, 0);
     Arrays.fill(block.ends, 0, states * block.cases, 0);
-    factors.setToIdentity(block.lu);
-    for (int entry : couplings) {
-      couple(block, entry);
-    }
+  }
+
+  /** Solves for the cases from this one on, and writes the ends of all. */
+  private int finish(Block block, int firstCase) {
     for (int column = states; column < block.cases; column++) {
       force(block, column);
     }
-    int sign = factors.factor(block.lu);
-    factors.solve(block.lu, block.solved, block.cases);
+    factors.solve(block.lu, block.solved, firstCase, block.cases);
     for (int state = 0; state < states; state++) {
       addEnds(block, state);
     }
-    return sign;
+    return block.sign;
   }
 
   /** Adds an entry of the Jacobian to the matrix, and to the right sides of the unit starts. */

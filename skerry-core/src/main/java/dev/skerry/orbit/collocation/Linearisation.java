@@ -121,7 +121,11 @@ final class Linearisation {
     for (int j = 0; j < free.length; j++) {
       forceWith(block, correction + 1 + j, free[j]);
     }
-    int sign = local.solve(block, mesh.width(interval), orbit.period);
+    int twin = mesh.intervals % 2 == 0 ? interval - mesh.intervals / 2 : -1;
+    int sign =
+        twin < 0
+            ? local.solve(block, mesh.width(interval), orbit.period)
+            : local.solveLike(blocks[twin], block, mesh.width(interval), orbit.period);
     for (int j = 0; j < states; j++) {
       block.ends[j * block.cases + correction] += jump[j];
     }

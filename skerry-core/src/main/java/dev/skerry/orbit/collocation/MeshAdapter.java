@@ -20,6 +20,9 @@ final class MeshAdapter {
   private static final double RADIANS_PER_INTERVAL = 2.5;
   private static final double FASTEST_RESOLVED = 150;
 
+  /** The decay in a period, as an exponent, from which a mode's phase may be off by 1e-5 of it. */
+  private static final double FORGOTTEN = 1.2;
+
   private final CurrentOrbit orbit;
   private final int states;
   private final Pattern pattern;
@@ -150,7 +153,10 @@ final class MeshAdapter {
     return new Mesh(spacing.ends(count), states, mesh.selfExcited, pace, mesh.laps);
   }
 
-  /** The phase of a mode is good to the twelfth power of its turn in an interval. */
+  /**
+   * The phase of a mode is good to the twelfth power of its turn in an interval. A mode that dies
+   * out within a period has a broad resonance and a small multiplier, so it may turn further.
+   */
   private void resolveDynamics(double[] density, double tolerance) {
     double radians = RADIANS_PER_INTERVAL * Math.max(1, Math.pow(tolerance / 1e-6, 1.0 / 12));
     double fastest = tolerance < 5e-4 ? FASTEST_RESOLVED : FASTEST_RESOLVED / 4;
@@ -164,7 +170,9 @@ final class MeshAdapter {
         rate = 0;
         boolean known = eigenvalues.compute(dense, real, imaginary);
         for (int j = 0; j < states && known; j++) {
-          rate = Math.max(rate, Math.max(real[j], Math.min(fastest, Math.abs(imaginary[j]))));
+          double leeway = Math.exp(Math.max(0, Math.min(FORGOTTEN, -real[j])) / 2);
+          rate =
+              Math.max(rate, Math.max(real[j], Math.min(fastest, Math.abs(imaginary[j])) / leeway));
         }
       }
       density[i] = Math.max(density[i], rate / radians);
