@@ -44,6 +44,7 @@ public final class Transient {
   private final List<Cycle> cycles = new ArrayList<>();
   private final long workBefore;
   private long shootingWork;
+  private int marched;
   private boolean nudged;
   private double[] state;
 
@@ -103,6 +104,7 @@ public final class Transient {
 
   /** Equal steps that blow up may only be too long for what the passage met. */
   private Passage march(double[] typical, int turns) {
+    marched += turns;
     flow.calibrate(typical);
     state = flow.turnedBack(state);
     double[] start = state.clone();
@@ -124,7 +126,9 @@ public final class Transient {
       if (reached.isPresent() || cycles.stream().anyMatch(c -> nears(c, before, latest))) {
         break;
       }
-      if (2 * shootingWork <= flow.work() - workBefore - shootingWork) {
+      // Each derivative of the return map takes as long as marching for so many turns.
+      if (2 * shootingWork <= flow.work() - workBefore - shootingWork
+          && laps * flow.chart.dimension() <= marched) {
         long work = flow.work();
         shooting.cycle(latest.centre(laps), laps).ifPresent(this::remember);
         shootingWork += flow.work() - work;

@@ -37,11 +37,34 @@ public final class StabilityBoundary {
   /**
    * A point of the boundary, with its multiplier and the gradient of its swept value.
    *
-   * @param crossing how fast the multiplier's modulus changes along the branch
+   * @param moves how the orbit changes with each uncertain coordinate
+   * @param crossing how fast the multiplier crosses the circle along the branch
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record Spot(
-      Orbit orbit, double real, double imaginary, double[] gradient, double crossing) {
+      Orbit orbit,
+      double real,
+      double imaginary,
+      double[] gradient,
+      double[][] moves,
+      double crossing) {
+    /** A guess with this multiplier. */
+    static Spot near(Orbit orbit, double real, double imaginary) {
+      return new Spot(orbit, real, imaginary, new double[0], new double[0][], 0);
+    }
+
+    /** The guess, to first order, at another place of the domain. */
+    Spot movedTo(double[] place) {
+      double[] change = Vectors.plus(place, -1, place());
+      double[] theta = Domain.theta(place, 1);
+      theta[ParameterSpace.SWEEP] = at() + Vectors.dot(gradient, change);
+      double[] z = orbit.z();
+      for (int j = 0; j < change.length; j++) {
+        z = Vectors.plus(z, change[j], moves[j]);
+      }
+      return near(new Orbit(orbit.basis(), z, theta), real, imaginary);
+    }
+
     double at() {
       return orbit.theta()[ParameterSpace.SWEEP];
     }
@@ -122,7 +145,7 @@ public final class StabilityBoundary {
 
   /** The realisation that has the bifurcation at the highest (1) or lowest (−1) swept value. */
   Solution furthest(int side, double radius) {
-    Spot best = solve(onReference(), event.point().theta(), ON_THE_WAY);
+    Spot best = solve(onReference(), ON_THE_WAY);
     double steepness = best == null ? 0 : Domain.length(best.gradient());
     double stride = 1e4 * radius;
     firstCrossing = best == null ? 0 : best.crossing();
@@ -134,9 +157,7 @@ public final class StabilityBoundary {
               .nearest(Vectors.plus(best.place(), stride, uphill));
       double distance = Domain.length(Vectors.plus(target, -1, best.place()));
       double[] way = Vectors.plus(target, -1, best.place());
-      double[] gradient = best.gradient();
-      double gain =
-          side * IntStream.range(0, way.length).mapToDouble(j -> gradient[j] * way[j]).sum();
+      double gain = side * Vectors.dot(best.gradient(), way);
       if (!(distance > 1e-3 * radius && gain > 1e-7 * sweepScale)
           || workspace.context().workers().cancelled()) {
         break;
@@ -159,11 +180,7 @@ public final class StabilityBoundary {
       return rough;
     }
     solved &= !lost || isAtItsEnd(best, rough, steepness);
-    Spot refined =
-        solve(
-            new Spot(rough.orbit(), best.real(), best.imaginary(), best.gradient(), 0),
-            rough.theta(),
-            1e-7);
+    Spot refined = solve(Spot.near(rough.orbit(), best.real(), best.imaginary()), 1e-7);
     return Objects.requireNonNullElse(refined == null ? null : settled(refined), rough);
   }
 
@@ -202,11 +219,8 @@ public final class StabilityBoundary {
         .filter(i -> all.imaginary()[i] > 0)
         .boxed()
         .min(Comparator.comparingDouble(i -> Math.abs(all.modulus(i) - 1)))
-        .map(
-            i ->
-                new Spot(
-                    event.point().orbit(), all.real()[i], all.imaginary()[i], new double[0], 0))
-        .orElseGet(() -> new Spot(event.point().orbit(), 0, 0, new double[0], 0));
+        .map(i -> Spot.near(event.point().orbit(), all.real()[i], all.imaginary()[i]))
+        .orElseGet(() -> Spot.near(event.point().orbit(), 0, 0));
   }
 
   /**
@@ -228,12 +242,7 @@ public final class StabilityBoundary {
         return best;
       }
       double next = Math.min(1, done + share);
-      double[] theta = Domain.theta(Vectors.plus(from.place(), next, way), 1);
-      theta[ParameterSpace.SWEEP] = here.at();
-      for (int j = 0; j < way.length; j++) {
-        theta[ParameterSpace.SWEEP] += here.gradient()[j] * (next - done) * way[j];
-      }
-      Spot moved = solve(here, theta, ON_THE_WAY);
+      Spot moved = solve(here.movedTo(Vectors.plus(from.place(), next, way)), ON_THE_WAY);
       share *= moved == null ? 0.3 : 1.6;
       if (moved != null) {
         here = refitted(moved);
@@ -257,19 +266,15 @@ public final class StabilityBoundary {
     Orbit moved =
         new Orbit(better, discretisation.transfer(orbit.basis(), orbit.z()), orbit.theta());
     return Objects.requireNonNullElse(
-        solve(
-            new Spot(moved, spot.real(), spot.imaginary(), spot.gradient(), 0),
-            orbit.theta(),
-            ON_THE_WAY),
-        spot);
+        solve(Spot.near(moved, spot.real(), spot.imaginary()), ON_THE_WAY), spot);
   }
 
   /** Newton's method in the orbit and the swept value, from a point nearby. */
-  private @Nullable Spot solve(Spot near, double[] parameters, double tolerance) {
+  private @Nullable Spot solve(Spot near, double tolerance) {
     Basis basis = near.orbit().basis();
     discretisation.use(basis);
     double[] z = Arrays.copyOf(near.orbit().z(), basis.size());
-    double[] theta = parameters.clone();
+    double[] theta = near.orbit().theta().clone();
     double[] w = new double[z.length];
     discretisation.weights(z, w);
     real = near.real();
@@ -293,39 +298,42 @@ public final class StabilityBoundary {
       double a = (s[SWEEP] * miss - s[Reduction.CORRECTION] * alongSweep) / determinant;
       double shift =
           (s[Reduction.CORRECTION] * alongKernel - s[Reduction.KERNEL] * miss) / determinant;
-      double[] next =
-          Vectors.plus(
-              Vectors.plus(z, a, reduction.direction(Reduction.KERNEL)),
-              shift,
-              reduction.direction(SWEEP));
+      double[] next = moved(z, a, shift);
       double size = Math.hypot(Vectors.distance(next, start, w), shift / sweepScale);
       if (!(size < previous)
           || Math.hypot(real - near.real(), imaginary - near.imaginary()) > 0.2) {
         return null;
       } else if (size < tolerance) {
         double[] gradient = new double[s.length - SWEEP - 1];
+        double[][] moves = new double[gradient.length][];
         for (int j = 0; j < gradient.length; j++) {
           int k = SWEEP + 1 + j;
-          gradient[j] =
-              (s[k] * alongKernel - s[Reduction.KERNEL] * slope(z, theta, w, k, miss))
-                  / determinant;
+          double slope = slope(z, theta, w, k, miss);
+          gradient[j] = (s[k] * alongKernel - s[Reduction.KERNEL] * slope) / determinant;
+          moves[j] =
+              moved(
+                  Arrays.copyOf(reduction.direction(k), z.length),
+                  (s[SWEEP] * slope - s[k] * alongSweep) / determinant,
+                  gradient[j]);
         }
         theta[ParameterSpace.SWEEP] += shift;
-        double[] along =
-            Vectors.plus(
-                Vectors.times(
-                    -s[SWEEP], Arrays.copyOf(reduction.direction(Reduction.KERNEL), z.length)),
-                s[Reduction.KERNEL],
-                reduction.direction(SWEEP));
+        double[] along = moved(new double[z.length], -s[SWEEP], s[Reduction.KERNEL]);
         double speed = Math.hypot(Vectors.norm(along, w), s[Reduction.KERNEL] / sweepScale);
         return new Spot(
-            new Orbit(basis, next, theta), real, imaginary, gradient, determinant / speed);
+            new Orbit(basis, next, theta), real, imaginary, gradient, moves, determinant / speed);
       }
       previous = size;
       z = next;
       theta[ParameterSpace.SWEEP] += shift;
     }
     return null;
+  }
+
+  private double[] moved(double[] z, double alongKernel, double alongSweep) {
+    return Vectors.plus(
+        Vectors.plus(z, alongKernel, reduction.direction(Reduction.KERNEL)),
+        alongSweep,
+        reduction.direction(SWEEP));
   }
 
   private double slope(double[] z, double[] theta, double[] w, int k, double miss) {
