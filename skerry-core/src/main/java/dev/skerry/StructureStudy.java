@@ -21,6 +21,9 @@ final class StructureStudy {
   /** Kinks and relaxation need many harmonics, so collocation is the faster up to this many. */
   private static final int SMALL_IF_ROUGH = 12;
 
+  /** With this share of the coordinates nonlinear, harmonic balance has nothing to gain by. */
+  private static final double HARDLY_CONDENSED = 0.75;
+
   private static final int MOST_FORCES_SHOWN = 40;
 
   private final Structure structure;
@@ -67,7 +70,9 @@ final class StructureStudy {
   /** Equations cannot hold a coordinate without mass, or a force nonlinear in accelerations. */
   boolean suitsCollocation() {
     boolean rough = model.selfExcited() || !model.switches().isEmpty();
-    if (model.sliders() != null || structure.size() > (rough ? SMALL_IF_ROUGH : SMALL)) {
+    boolean condenses = model.pencil().kept() - model.loads() < HARDLY_CONDENSED * structure.size();
+    if (model.sliders() != null
+        || (condenses && structure.size() > (rough ? SMALL_IF_ROUGH : SMALL))) {
       return false;
     }
     try {
