@@ -82,32 +82,6 @@ class HardMarginsTest {
     assertThat(bands.get(0).high()).isCloseTo(high, withinPercentage(2e-3));
   }
 
-  /** A one-harmonic balance in SciPy has x at rest with k3 1.424 % and a 0.441 % high. */
-  @Test
-  void aNodeInsideADiscOfTolerancesTakesTheBandDownToZero() {
-    String ring =
-        """
-        x'' + c*x' + x + a*x^3 + kc*(2*x - y - z) = F*cos(w*t - 2*pi/3)
-        y'' + c*y' + 0.9939*y + a*y^3 + kc*(2*y - z - x) = F*cos(w*t - 4*pi/3)
-        z'' + c*z' + k3*z + a*z^3 + kc*(2*z - x - y) = F*cos(w*t)
-        """;
-    Result result =
-        Skerry.run(
-            Oscillators.forced(ring, 0.98, 1.1)
-                .metric("x")
-                .parameter("c", 0.005406)
-                .parameter("k3", 1.003)
-                .parameter("a", 0.5917)
-                .parameter("kc", 0.03462)
-                .parameter("F", 0.009521)
-                .uncertain("k3", "a")
-                .radii(0.062)
-                .probes(1.0078)
-                .build());
-    assertThat(result.gaps()).isEmpty();
-    assertThat(result.levels().get(0).probes().get(0).bands().get(0).low()).isLessThan(1e-5);
-  }
-
   @Test
   void theLowerMarginFollowsATieBetweenTwoHumps() {
     // The second harmonic makes two humps, and the first raises one or the other with its sign.

@@ -249,4 +249,56 @@ class HiddenResponsesTest {
                 assertThat(bands)
                     .anyMatch(b -> b.low() <= orbit.metric() && orbit.metric() <= b.high()));
   }
+
+  /** Shooting in SciPy, with det(M + 1) = 0, for b 3.4 % high and low. */
+  @Test
+  void aDoublingIsFollowedBesideWhereItsMultipliersTurnComplex() {
+    Result result =
+        Skerry.run(
+            Oscillators.forced(
+                    "q'' + 0.005257*q' + q + b*q^2 + 0.6353*q^3 = 1.478*cos(w*t)", 1.6, 1.7)
+                .parameter("b", 1.105)
+                .uncertain("b")
+                .radii(0.034)
+                .build());
+    assertThat(result.gaps()).isEmpty();
+    assertThat(result.levels().get(0).bifurcations())
+        .filteredOn(range -> range.kind() == Bifurcation.Kind.PERIOD_DOUBLING)
+        .singleElement()
+        .satisfies(
+            range -> {
+              assertThat(range.from().at()).isCloseTo(1.62102479, within(2e-6));
+              assertThat(range.to().at()).isCloseTo(1.67205597, within(2e-6));
+            });
+  }
+
+  @Test
+  void theSharpTipOfAMarginLeavesNoDoubt() {
+    Study.Builder study =
+        Oscillators.forced("q'' + 0.02527*q' + k*q + 0.5585*q^2 + a*q^3 = 0.2884*cos(w*t)", 0.4, 4)
+            .parameter("k", 1)
+            .parameter("a", 0.5582)
+            .uncertain("k", "a")
+            .radii(0.087);
+    assertThat(Skerry.run(study.build()).gaps()).isEmpty();
+  }
+
+  /** Near the upper end the metric hardly depends on the parameters, so meshes disagree on them. */
+  @Test
+  void aFlatMarginThatIsPassedTwiceCountsOnce() {
+    Study.Builder study =
+        Oscillators.forced(
+                """
+            x'' + 0.005408*x' + k*x + 2*b*x*q + 0.3555*x^3 = F*cos(w*t)
+            q'' + 0.002668*q' + 5.16*q + b*x^2 + 0.4641*q^3 = 0
+            """,
+                0.7,
+                1.6)
+            .parameter("k", 1)
+            .parameter("b", 0.2289)
+            .parameter("F", 0.1127)
+            .uncertain("k", "F", "b")
+            .radii(0.022);
+    assertThat(Skerry.run(study.build()).gaps()).isEmpty();
+  }
 }
