@@ -30,7 +30,6 @@ public interface Search {
         new NearSymmetries(),
         new PeaksInDamping(),
         new ModalGuesses(),
-        new KickedMotions(),
         new Rotations(),
         new InternalResonances(),
         new ResonanceTops(),

@@ -20,7 +20,10 @@ final class MeshAdapter {
   private static final double RADIANS_PER_INTERVAL = 2.5;
   private static final double FASTEST_RESOLVED = 150;
 
-  /** The decay in a period, as an exponent, from which a mode's phase may be off by 1e-5 of it. */
+  /**
+   * The further decay in a period, as an exponent, from which a mode's phase may be off by 1e-5 of
+   * it.
+   */
   private static final double FORGOTTEN = 1.2;
 
   private final CurrentOrbit orbit;
@@ -154,8 +157,9 @@ final class MeshAdapter {
   }
 
   /**
-   * The phase of a mode is good to the twelfth power of its turn in an interval. A mode that dies
-   * out within a period has a broad resonance and a small multiplier, so it may turn further.
+   * The phase of a mode is good to the twelfth power of its turn in an interval. One that dies out
+   * much sooner than the slowest has a broad resonance and a small multiplier, so it may turn
+   * further.
    */
   private void resolveDynamics(double[] density, double tolerance) {
     double radians = RADIANS_PER_INTERVAL * Math.max(1, Math.pow(tolerance / 1e-6, 1.0 / 12));
@@ -169,8 +173,9 @@ final class MeshAdapter {
         differentiateAt(i, 3);
         rate = 0;
         boolean known = eigenvalues.compute(dense, real, imaginary);
+        double slowest = Math.min(0, Arrays.stream(real).max().orElse(0));
         for (int j = 0; j < states && known; j++) {
-          double leeway = Math.exp(Math.max(0, Math.min(FORGOTTEN, -real[j])) / 2);
+          double leeway = Math.exp(Math.max(0, Math.min(FORGOTTEN, slowest - real[j])) / 2);
           rate =
               Math.max(rate, Math.max(real[j], Math.min(fastest, Math.abs(imaginary[j])) / leeway));
         }
