@@ -15,7 +15,7 @@ set "REST=%REST:+UseG1GC=%"
 set "REST=%REST:+UseZGC=%"
 set "REST=%REST:+UseShenandoahGC=%"
 set "COLLECTOR="
-if "%REST%"=="%CHOSEN%" set "COLLECTOR=-XX:+UseSerialGC -Xms48m -Xmn24m"
+if "%REST%"=="%CHOSEN%" set "COLLECTOR=-XX:+UseSerialGC -Xms48m -Xmn24m -XX:MinHeapFreeRatio=20"
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"

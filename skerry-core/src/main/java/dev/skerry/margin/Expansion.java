@@ -60,6 +60,8 @@ public final class Expansion {
     for (int side : new int[] {1, -1}) {
       branches.stream()
           .flatMap(branch -> landmarks.extrema(branch, side, Double.NEGATIVE_INFINITY).stream())
+          // On the way into a homoclinic orbit, the extremes are ripples and no resonances.
+          .filter(node -> node.period() < context.longPeriod())
           .sorted(Comparator.comparingDouble(node -> -node.oscillation()))
           .limit(MOST_PEAKS)
           .forEach(node -> starts.add(new Start(Question.PEAK, node, far)));

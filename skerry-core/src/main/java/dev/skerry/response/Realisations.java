@@ -37,29 +37,34 @@ public final class Realisations {
 
   /** With a few random guesses besides. */
   public Response follow(double[] theta) {
-    return trace(context, theta, List.of(), RANDOM_GUESSES).response();
+    return trace(tracer(context, theta), List.of(), RANDOM_GUESSES).response();
   }
 
   /** The same at a loose tolerance, unless that leaves something unresolved. */
   public Response screen(double[] theta) {
-    Response rough = trace(context.rough(), theta, List.of(), RANDOM_GUESSES).response();
-    return rough.unresolved().isEmpty() || context.rough().tolerance() == context.tolerance()
-        ? rough
-        : follow(theta);
+    if (context.rough().tolerance() == context.tolerance()) {
+      return follow(theta);
+    }
+    Response rough =
+        trace(tracer(context.rough(), theta).roughly(), List.of(), RANDOM_GUESSES).response();
+    return rough.unresolved().isEmpty() ? rough : follow(theta);
   }
 
   /** With these guesses besides, and with a node at each bifurcation. */
   public Response followMarked(double[] theta, List<Orbit> guesses) {
-    return trace(context, theta, guesses, 0).marked();
+    return trace(tracer(context, theta), guesses, 0).marked();
   }
 
-  private ResponseTracer trace(Context accuracy, double[] theta, List<Orbit> guesses, int random) {
-    ResponseTracer tracer = new ResponseTracer(accuracy.workspace(), theta, false);
+  private static ResponseTracer tracer(Context accuracy, double[] theta) {
+    return new ResponseTracer(accuracy.workspace(), theta, false);
+  }
+
+  private ResponseTracer trace(ResponseTracer tracer, List<Orbit> guesses, int random) {
     tracer.addStarts();
     guesses.forEach(tracer::addFind);
     hints.forEach(hint -> tracer.addFind(hint.orbit()));
-    randomGuesses(context, tracer.response(), random, Arrays.hashCode(theta))
-        .forEach(tracer::addFind);
+    Response known = tracer.response();
+    randomGuesses(context, known, random, Arrays.hashCode(known.theta())).forEach(tracer::addFind);
     tracer.addTwins();
     return tracer;
   }

@@ -80,6 +80,12 @@ public final class ResponseTracer {
             .endingOn(known, Ending.BRANCH);
   }
 
+  /** With longer steps, for orbits that only serve as a test. */
+  ResponseTracer roughly() {
+    walker.roughly();
+    return this;
+  }
+
   ResponseProblem problem() {
     return problem;
   }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /** Guesses near the backbones of the nonlinear modes, at stations across the range. */
 final class ModalGuesses implements Search {
-  static final int STATIONS = 10;
+  private static final int STATIONS = 10;
   private static final int RANDOM_TRIES = 24;
 
   @Override
@@ -63,7 +63,7 @@ final class ModalGuesses implements Search {
   }
 
   /** The smallest and the largest orbit at a station. */
-  static List<Orbit> extremesAt(Context context, List<Branch> branches, int station) {
+  private static List<Orbit> extremesAt(Context context, List<Branch> branches, int station) {
     double at = context.range().from() + context.range().span() * station / (STATIONS - 1);
     NavigableMap<Double, Orbit> bySize = new TreeMap<>();
     for (Branch branch : branches) {
