@@ -4,7 +4,6 @@ import dev.skerry.Skerry;
 import dev.skerry.benchmark.harness.Bench;
 import dev.skerry.benchmark.harness.Scratch;
 import dev.skerry.benchmark.harness.Studies;
-import dev.skerry.benchmark.harness.Timing;
 import dev.skerry.io.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,12 +20,9 @@ final class BladeBenchmark extends Benchmark {
         Files.copy(Bench.file("examples/blade/" + name), scratch.file(name));
       }
       scratch.run(0, List.of("ccx", "blade"));
-      double before = bench.autoCurve();
-      double seconds = scratch.run(0, Scratch.inOneGigabyte(getClass())).seconds();
-      double unit = (before + bench.autoCurve()) / 2;
       bench.atMostCurves(
           "The whole study, cold, on one thread",
-          new Timing.Ratio(seconds, unit, seconds / unit),
+          bench.onceInCurves(() -> scratch.run(0, Scratch.inOneGigabyte(getClass())).seconds()),
           600);
     }
   }

@@ -46,7 +46,6 @@ final class GrowthBenchmark extends Benchmark {
         "Samples",
         50,
         n -> () -> Skerry.verify(duffing, Sampling.random(n, 1), Studies.ONE_THREAD));
-    compare(bench, "Masses in a chain", 2, n -> run(chain(n)));
   }
 
   private static void compare(Bench bench, String what, int size, IntFunction<Runnable> job) {
@@ -100,20 +99,6 @@ final class GrowthBenchmark extends Benchmark {
     String terms = numbered(" + 1e-3*tanh(q/%d)", 1, count);
     return duffing.withoutUncertainty().toBuilder()
         .equations("q'' + c*q' + q + q^3" + terms + " = F*cos(w*t)")
-        .build();
-  }
-
-  /** Each drives the next, so that the first has the same response at any length. */
-  private static Study chain(int masses) {
-    StringBuilder equations = new StringBuilder("q1'' + 0.1*q1' + q1 + q1^3 = 0.2*cos(w*t)\n");
-    for (int i = 2; i <= masses; i++) {
-      equations.append("q%1$d'' + q%1$d' + q%1$d + q%1$d^3 = q%2$d\n".formatted(i, i - 1));
-    }
-    return Study.builder()
-        .equations(equations.toString())
-        .frequency("w")
-        .sweep("w", 0.5, 2)
-        .metric("q1")
         .build();
   }
 }

@@ -53,16 +53,15 @@ final class OrdinaryModels {
   /** A partial result has a status that is not zero, and so counts as a miss. */
   private static void measure(String name, List<String> command, Scratch scratch, Bench bench)
       throws IOException {
-    double before = bench.autoCurve();
-    long start = System.nanoTime();
-    double megabytes = scratch.peakMegabytes(command);
-    double seconds = Timing.secondsSince(start);
-    double curves = 2 * seconds / (before + bench.autoCurve());
-    bench.atMost(
-        name + " (" + Bench.rounded(seconds) + " s)",
-        curves,
-        TARGETS.getOrDefault(name, 0),
-        "AUTO curves");
-    bench.atMost("  peak resident memory", megabytes, MOST_MEGABYTES, "MB");
+    double[] megabytes = new double[1];
+    Timing.Ratio cost =
+        bench.onceInCurves(
+            () -> {
+              long start = System.nanoTime();
+              megabytes[0] = scratch.peakMegabytes(command);
+              return Timing.secondsSince(start);
+            });
+    bench.atMostCurves(name, cost, TARGETS.getOrDefault(name, 0));
+    bench.atMost("  peak resident memory", megabytes[0], MOST_MEGABYTES, "MB");
   }
 }

@@ -65,7 +65,10 @@ final class SpeedBenchmark extends Benchmark {
   private void measure(Part part, Bench bench) throws IOException {
     switch (part) {
       case WARM -> warm(bench);
-      case MODELS -> OrdinaryModels.measure(bench);
+      case MODELS -> {
+        OrdinaryModels.measure(bench);
+        WholeProcess.isola(bench);
+      }
       case COLD -> WholeProcess.time(bench);
       case STEADY -> WholeProcess.steadyMotions(bench);
       case PARAMETERS -> parameters(bench);
@@ -83,6 +86,13 @@ final class SpeedBenchmark extends Benchmark {
     bench.require(
         "  it has the paper's critical radius 0.07145",
         whole.value().critical().stream().anyMatch(c -> Math.abs(c.radius() - 0.07145) < 5e-6));
+    double few = Studies.timeOnOneThread(Studies.cascade(2)).seconds();
+    double many = Studies.timeOnOneThread(Studies.cascade(20)).seconds();
+    bench.atMost(
+        "20 nonlinear masses (%s s) against 2, warm".formatted(Bench.rounded(many)),
+        many / few,
+        50,
+        "times");
   }
 
   private static void parameters(Bench bench) {

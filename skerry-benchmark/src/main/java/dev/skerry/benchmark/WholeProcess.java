@@ -27,7 +27,12 @@ final class WholeProcess {
           "Refusing an equation with a syntax error, cold",
           cost(bench, scratch, BAD_INPUT, skerry("run", "broken.toml")),
           4);
-      bench.atMostCurves("skerry run isola.toml, cold", cost(bench, scratch, 0, run("isola")), 20);
+    }
+  }
+
+  static void isola(Bench bench) throws IOException {
+    try (Scratch scratch = prepared()) {
+      bench.atMostCurves("isola", cost(bench, scratch, 0, run("isola")), 20);
     }
   }
 

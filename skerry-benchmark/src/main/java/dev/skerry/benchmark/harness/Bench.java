@@ -43,6 +43,14 @@ public final class Bench implements AutoCloseable {
     return Timing.alternate(work, this::oneCurve);
   }
 
+  /** Times work that is too long to repeat, between two timings of AUTO. */
+  public Timing.Ratio onceInCurves(Timing.Stopwatch work) throws IOException {
+    double before = autoCurve();
+    double seconds = work.seconds();
+    double curve = (before + autoCurve()) / 2;
+    return new Timing.Ratio(seconds, curve, seconds / curve);
+  }
+
   private double oneCurve() throws IOException {
     if (!soughtAuto) {
       soughtAuto = true;

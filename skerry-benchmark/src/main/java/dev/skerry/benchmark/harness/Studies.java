@@ -72,4 +72,21 @@ public final class Studies {
     }
     return result;
   }
+
+  /**
+   * Nonlinear masses of which each drives the next, so that the first has the same response at any
+   * length.
+   */
+  public static Study cascade(int masses) {
+    StringBuilder equations = new StringBuilder("q1'' + 0.1*q1' + q1 + q1^3 = 0.2*cos(w*t)\n");
+    for (int i = 2; i <= masses; i++) {
+      equations.append("q%1$d'' + q%1$d' + q%1$d + q%1$d^3 = q%2$d\n".formatted(i, i - 1));
+    }
+    return Study.builder()
+        .equations(equations.toString())
+        .frequency("w")
+        .sweep("w", 0.5, 2)
+        .metric("q1")
+        .build();
+  }
 }
