@@ -10,6 +10,7 @@ import dev.skerry.domain.Interval;
 import dev.skerry.margin.MarginProblem;
 import dev.skerry.response.Context;
 import dev.skerry.response.Vanishing;
+import dev.skerry.response.Walker;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,6 +90,11 @@ public final class Envelope {
     }
     size = Math.max(largest, context.typicalMetric());
     marginEnds.pair(size, context.range().span());
+  }
+
+  /** Whether an orbit lies on the last of a margin's way to rest, which is not followed. */
+  boolean isOnWayToRest(Solution orbit, double slack) {
+    return orbit.oscillation() < Walker.ALMOST_RESTING && marginEnds.restsNear(orbit.at(), slack);
   }
 
   /** The largest magnitude of the metric. */

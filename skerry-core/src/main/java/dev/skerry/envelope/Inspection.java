@@ -82,6 +82,9 @@ public record Inspection(double excess, @Nullable Solution escape) {
   /** Where tolerance does not move a fold, its band has no width, so any shift steps out of it. */
   private static double distanceBeside(Envelope envelope, MarginProblem solver, Solution orbit) {
     double slack = 20 * solver.context.tolerance() * solver.sweepScale();
+    if (envelope.isOnWayToRest(orbit, slack)) {
+      return 0;
+    }
     return envelope.level(orbit.metric(), orbit.at(), solver).stream()
         .filter(point -> Math.abs(point.at() - orbit.at()) <= slack)
         .mapToDouble(point -> Math.abs(point.metric() - orbit.metric()) / envelope.size())

@@ -97,6 +97,12 @@ final class MarginEnds {
     return edges;
   }
 
+  /** Whether a margin comes to rest within this distance of a swept value. */
+  boolean restsNear(double at, double distance) {
+    return ends.stream()
+        .anyMatch(end -> end.kind() == Ending.REST && Math.abs(end.at() - at) <= distance);
+  }
+
   /** Whether every end is at another branch. */
   boolean allJoin() {
     return ends.stream().allMatch(end -> end.kind() == Ending.BRANCH);

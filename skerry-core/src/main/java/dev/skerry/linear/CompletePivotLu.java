@@ -146,34 +146,19 @@ public final class CompletePivotLu {
    */
   public double solve(double[] b, double free, double[] x) {
     for (int i = 0; i < rows; i++) {
-      work[i] = b[rowOrder[i]] - dot(lu[i], 0, Math.min(i, pivots));
+      work[i] = b[rowOrder[i]] - RowMatrices.dot(lu[i], work, 0, Math.min(i, pivots));
     }
     double defect = rows > pivots ? lu[pivots][pivots] * free - work[pivots] : 0;
     for (int j = pivots; j < columns; j++) {
       work[j] = j == pivots ? free : 0;
     }
     for (int i = pivots - 1; i >= 0; i--) {
-      work[i] = (work[i] - dot(lu[i], i + 1, columns)) / lu[i][i];
+      work[i] = (work[i] - RowMatrices.dot(lu[i], work, i + 1, columns)) / lu[i][i];
     }
     for (int j = 0; j < columns; j++) {
       x[columnOrder[j]] = work[j];
     }
     return defect;
-  }
-
-  /** In fours, so that no product waits for the sum before it. */
-  private double dot(double[] row, int from, int to) {
-    double sum = 0;
-    int j = from;
-    for (; j < to - 3; j += 4) {
-      sum +=
-          (row[j] * work[j] + row[j + 1] * work[j + 1])
-              + (row[j + 2] * work[j + 2] + row[j + 3] * work[j + 3]);
-    }
-    for (; j < to; j++) {
-      sum += row[j] * work[j];
-    }
-    return sum;
   }
 
   /**

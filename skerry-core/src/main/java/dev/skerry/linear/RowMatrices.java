@@ -83,4 +83,17 @@ public final class RowMatrices {
     rows[first] = rows[second];
     rows[second] = row;
   }
+
+  /** Over a range of two rows; in fours, so that no product waits for the sum before it. */
+  public static double dot(double[] a, double[] b, int from, int to) {
+    double sum = 0;
+    int j = from;
+    for (; j < to - 3; j += 4) {
+      sum += (a[j] * b[j] + a[j + 1] * b[j + 1]) + (a[j + 2] * b[j + 2] + a[j + 3] * b[j + 3]);
+    }
+    for (; j < to; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
 }

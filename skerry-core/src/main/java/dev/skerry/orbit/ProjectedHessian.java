@@ -1,5 +1,6 @@
 package dev.skerry.orbit;
 
+import dev.skerry.linear.RowMatrices;
 import dev.skerry.model.PointFunction.Pattern;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -134,7 +135,7 @@ public final class ProjectedHessian {
       int row = curved[n];
       for (int k = 0; k < count && touched[row]; k++) {
         for (int d = 0; d < count; d++) {
-          half[d][k] += dot(moves[row][d], products[row][k]);
+          half[d][k] += RowMatrices.dot(moves[row][d], products[row][k], 0, points);
         }
         Arrays.fill(products[row][k], 0);
       }
@@ -152,10 +153,11 @@ public final class ProjectedHessian {
     } else if (mover[row] == DENSE || mover[column] == DENSE) {
       double[] target = half[Math.max(mover[row], mover[column])];
       for (int d = 0; d < count; d++) {
-        target[d] += dot(entry, moves[mover[row] == DENSE ? row : column][d]);
+        target[d] +=
+            RowMatrices.dot(entry, moves[mover[row] == DENSE ? row : column][d], 0, points);
       }
     } else {
-      half[mover[row]][mover[column]] += share * dot(entry, ONES);
+      half[mover[row]][mover[column]] += share * RowMatrices.dot(entry, ONES, 0, points);
     }
   }
 
@@ -163,18 +165,6 @@ public final class ProjectedHessian {
     for (int n = 0; n < points; n++) {
       sum[n] += multiple * a[n] * b[n];
     }
-  }
-
-  private double dot(double[] a, double[] b) {
-    double sum = 0;
-    int n = 0;
-    for (; n < points - 3; n += 4) {
-      sum += (a[n] * b[n] + a[n + 1] * b[n + 1]) + (a[n + 2] * b[n + 2] + a[n + 3] * b[n + 3]);
-    }
-    for (; n < points; n++) {
-      sum += a[n] * b[n];
-    }
-    return sum;
   }
 
   /** Adds a multiple of the square of a quantity that has these changes along the directions. */

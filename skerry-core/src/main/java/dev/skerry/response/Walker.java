@@ -22,6 +22,9 @@ public final class Walker {
   /** The oscillation, relative to the typical orbit, at which an orbit counts as an equilibrium. */
   public static final double RESTING = 3e-4;
 
+  /** Below this, a curve that cannot go on has come to rest. */
+  public static final double ALMOST_RESTING = 10 * RESTING;
+
   /** The least at which a cycle is followed from its Hopf point, where it explodes that soon. */
   public static final double FAINT = 1e-7;
 
@@ -226,7 +229,7 @@ public final class Walker {
     /** Rounding can stop a curve early if its metric is even in the amplitude, as an RMS is. */
     private boolean isAlmostAtRest(Solution end) {
       return problem.context.starts().canRest()
-          && end.oscillation() < Math.min(10 * RESTING, start.oscillation());
+          && end.oscillation() < Math.min(ALMOST_RESTING, start.oscillation());
     }
 
     private Ending ending(Path<Solution> path) {
