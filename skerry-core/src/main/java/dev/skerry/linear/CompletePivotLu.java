@@ -146,14 +146,14 @@ public final class CompletePivotLu {
    */
   public double solve(double[] b, double free, double[] x) {
     for (int i = 0; i < rows; i++) {
-      work[i] = b[rowOrder[i]] - RowMatrices.dot(lu[i], work, 0, Math.min(i, pivots));
+      work[i] = b[rowOrder[i]] - RowMatrices.dot(lu[i], 0, work, 0, Math.min(i, pivots));
     }
     double defect = rows > pivots ? lu[pivots][pivots] * free - work[pivots] : 0;
     for (int j = pivots; j < columns; j++) {
       work[j] = j == pivots ? free : 0;
     }
     for (int i = pivots - 1; i >= 0; i--) {
-      work[i] = (work[i] - RowMatrices.dot(lu[i], work, i + 1, columns)) / lu[i][i];
+      work[i] = (work[i] - RowMatrices.dot(lu[i], i + 1, work, i + 1, columns - i - 1)) / lu[i][i];
     }
     for (int j = 0; j < columns; j++) {
       x[columnOrder[j]] = work[j];

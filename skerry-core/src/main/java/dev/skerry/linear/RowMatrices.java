@@ -84,15 +84,19 @@ public final class RowMatrices {
     rows[second] = row;
   }
 
-  /** Over a range of two rows; in fours, so that no product waits for the sum before it. */
-  public static double dot(double[] a, double[] b, int from, int to) {
+  /**
+   * Of so many entries from two places; in fours, so that no product waits for the sum before it.
+   */
+  public static double dot(double[] a, int i, double[] b, int j, int count) {
     double sum = 0;
-    int j = from;
-    for (; j < to - 3; j += 4) {
-      sum += (a[j] * b[j] + a[j + 1] * b[j + 1]) + (a[j + 2] * b[j + 2] + a[j + 3] * b[j + 3]);
+    int n = 0;
+    for (; n < count - 3; n += 4) {
+      sum +=
+          (a[i + n] * b[j + n] + a[i + n + 1] * b[j + n + 1])
+              + (a[i + n + 2] * b[j + n + 2] + a[i + n + 3] * b[j + n + 3]);
     }
-    for (; j < to; j++) {
-      sum += a[j] * b[j];
+    for (; n < count; n++) {
+      sum += a[i + n] * b[j + n];
     }
     return sum;
   }

@@ -135,7 +135,7 @@ public final class ProjectedHessian {
       int row = curved[n];
       for (int k = 0; k < count && touched[row]; k++) {
         for (int d = 0; d < count; d++) {
-          half[d][k] += RowMatrices.dot(moves[row][d], products[row][k], 0, points);
+          half[d][k] += RowMatrices.dot(moves[row][d], 0, products[row][k], 0, points);
         }
         Arrays.fill(products[row][k], 0);
       }
@@ -154,10 +154,10 @@ public final class ProjectedHessian {
       double[] target = half[Math.max(mover[row], mover[column])];
       for (int d = 0; d < count; d++) {
         target[d] +=
-            RowMatrices.dot(entry, moves[mover[row] == DENSE ? row : column][d], 0, points);
+            RowMatrices.dot(entry, 0, moves[mover[row] == DENSE ? row : column][d], 0, points);
       }
     } else {
-      half[mover[row]][mover[column]] += share * RowMatrices.dot(entry, ONES, 0, points);
+      half[mover[row]][mover[column]] += share * RowMatrices.dot(entry, 0, ONES, 0, points);
     }
   }
 

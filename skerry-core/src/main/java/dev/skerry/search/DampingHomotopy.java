@@ -20,6 +20,7 @@ import dev.skerry.response.Walker;
 import dev.skerry.response.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -32,6 +33,7 @@ public final class DampingHomotopy {
 
   private static final int MOST_FOLDS = 4;
   private static final int MOST_STEPS = 250;
+  private static final int STEPS_STANDING = 24;
 
   private final Context context;
   private final Workspace workspace;
@@ -130,8 +132,28 @@ public final class DampingHomotopy {
     List<Limit> limits = new ArrayList<>(Limit.around(problem.context.range().widened(0.35)));
     limits.add(new Limit(Ending.FAR, node -> frequency(peak) / 4 - Math.abs(node.radius())));
     limits.add(new Limit(Ending.FAR, node -> largest - node.oscillation()));
+    List<Double> dampings = new ArrayList<>();
     return new Walker(problem, limits, MOST_STEPS)
         .roughly()
-        .endingAt(Ending.FAR, step -> step.to().outgrows(peak) ? step.to() : null);
+        .endingAt(
+            Ending.FAR,
+            step -> {
+              dampings.add(step.to().radius());
+              return step.to().outgrows(peak) || cancels(dampings) ? step.to() : null;
+            });
+  }
+
+  /**
+   * Where the added damping cancels the model's own, a path only wanders among free oscillations.
+   */
+  private static boolean cancels(List<Double> dampings) {
+    DoubleSummaryStatistics latest =
+        dampings.stream()
+            .skip(Math.max(0, dampings.size() - STEPS_STANDING))
+            .mapToDouble(x -> x)
+            .summaryStatistics();
+    return latest.getCount() == STEPS_STANDING
+        && latest.getMax() < 0.98 * latest.getMin()
+        && latest.getMin() < 0;
   }
 }

@@ -53,7 +53,7 @@ final class ExponentialRungeKutta implements RungeKutta {
     }
     System.arraycopy(state, 0, free, 0, free.length);
     Arrays.fill(free, 0, equations.size, 0);
-    addProduct(by.whole, state, 0, free, 0);
+    by.whole.addProduct(state, free);
     equations.sense(free, 0);
     addProduct(by.pushedEarly, forces[0], 0, channels, 0);
     addProduct(by.pushedHalfway, forces[2], 0, channels, 0);
@@ -75,6 +75,7 @@ final class ExponentialRungeKutta implements RungeKutta {
   @Override
   public int work() {
     int size = equations.size;
-    return 400 + 2 * size * size + equations.kept * (22 * size + 20 * equations.kept);
+    int free = propagators == null ? 2 * size * size : propagators.whole.work();
+    return 400 + free + equations.kept * (22 * size + 20 * equations.kept);
   }
 }

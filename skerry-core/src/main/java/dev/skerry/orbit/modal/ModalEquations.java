@@ -2,6 +2,7 @@ package dev.skerry.orbit.modal;
 
 import static dev.skerry.model.BalanceModel.TERMS;
 
+import dev.skerry.linear.RowMatrices;
 import dev.skerry.model.BalanceModel;
 import dev.skerry.model.PointFunction;
 import dev.skerry.model.Sliders;
@@ -126,6 +127,12 @@ final class ModalEquations {
   static void addProduct(DMatrixRMaj matrix, double[] x, int at, double[] y, int yAt) {
     double[] entries = matrix.data;
     int columns = matrix.numCols;
+    if (columns == 1) {
+      for (int i = 0; i < matrix.numRows; i++) {
+        y[yAt + i] += entries[i] * x[at];
+      }
+      return;
+    }
     int i = 0;
     for (; i + 4 <= matrix.numRows; i += 4) {
       double first = 0;
@@ -145,11 +152,7 @@ final class ModalEquations {
       y[yAt + i + 3] += fourth;
     }
     for (; i < matrix.numRows; i++) {
-      double sum = 0;
-      for (int j = 0; j < columns; j++) {
-        sum += entries[i * columns + j] * x[at + j];
-      }
-      y[yAt + i] += sum;
+      y[yAt + i] += RowMatrices.dot(entries, i * columns, x, at, columns);
     }
   }
 }

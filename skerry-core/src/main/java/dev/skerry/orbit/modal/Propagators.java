@@ -12,7 +12,7 @@ final class Propagators {
   private static final double SHORT = 0.25;
 
   /** What a step makes of the state, and of the forces at its start, middle and end. */
-  final DMatrixRMaj whole;
+  final ModeBlocks whole;
 
   final DMatrixRMaj first;
   final DMatrixRMaj middle;
@@ -28,12 +28,13 @@ final class Propagators {
 
   Propagators(ModalEquations equations, double step) {
     int doublings = Math.max(1, 1 + Math.getExponent(step * fastestRate(equations.linear) / SHORT));
-    DMatrixRMaj[] half = series(equations, Math.scalb(step, -Math.min(doublings, 100)));
+    ModeBlocks linear = ModeBlocks.ofGenerator(equations.linear);
+    DMatrixRMaj[] half = series(equations, linear, Math.scalb(step, -Math.min(doublings, 100)));
     for (int done = 1; done < Math.min(doublings, 100); done++) {
-      half = doubled(half);
+      half = doubled(half, linear);
     }
-    DMatrixRMaj[] full = doubled(half);
-    whole = full[0];
+    DMatrixRMaj[] full = doubled(half, linear);
+    whole = linear.function(full[0]);
     first = sum(full, step, -3 * step, 4 * step);
     middle = sum(full, 0, 2 * step, -4 * step);
     last = sum(full, 0, -step, 4 * step);
@@ -59,7 +60,7 @@ final class Propagators {
     return fastest;
   }
 
-  private static DMatrixRMaj[] series(ModalEquations equations, double step) {
+  private static DMatrixRMaj[] series(ModalEquations equations, ModeBlocks linear, double step) {
     DMatrixRMaj identity = CommonOps_DDRM.identity(equations.size);
     DMatrixRMaj[] functions = new DMatrixRMaj[4];
     // Horner's rule passes through k! φₖ on its way down to the exponential.
@@ -70,22 +71,22 @@ final class Propagators {
         CommonOps_DDRM.mult(k == 3 ? 1 / 6.0 : 1.0 / k, scaled, equations.input, functions[k]);
       }
       DMatrixRMaj next = identity.copy();
-      CommonOps_DDRM.multAdd(step / k, equations.linear, scaled, next);
+      linear.addProduct(step / k, scaled, next);
       scaled = next;
     }
     functions[0] = scaled;
     return functions;
   }
 
-  private static DMatrixRMaj[] doubled(DMatrixRMaj[] functions) {
+  private static DMatrixRMaj[] doubled(DMatrixRMaj[] functions, ModeBlocks linear) {
     DMatrixRMaj[] doubled = {
-      CommonOps_DDRM.mult(functions[0], functions[0], null),
+      functions[0].createLike(),
       sum(functions, 1, 0, 0),
       sum(functions, 1, 1, 0),
       sum(functions, 0.5, 1, 1)
     };
-    for (int k = 1; k < doubled.length; k++) {
-      CommonOps_DDRM.multAdd(functions[0], functions[k], doubled[k]);
+    for (int k = 0; k < doubled.length; k++) {
+      linear.function(functions[0]).addProduct(1, functions[k], doubled[k]);
       CommonOps_DDRM.scale(Math.scalb(1.0, -k), doubled[k]);
     }
     return doubled;
