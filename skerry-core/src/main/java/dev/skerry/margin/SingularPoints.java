@@ -42,11 +42,15 @@ final class SingularPoints {
   boolean isAtBranchPoint(Solution end) {
     problem.enter(end);
     // A fold is singular as it is, however poorly a second multiplier near one lets that show.
-    if ((problem.question.usesMetric() && !isSingular(end)) || !problem.reduce(end.u())) {
+    if ((problem.question.usesMetric() && nearOne(end) == 0) || !problem.reduce(end.u())) {
       return false;
     }
-    if (Math.abs(end.scalar(Scalars.ETA)) > 0.1) {
-      // At a fold, η would be zero.
+    if (!problem.question.usesMetric() && nearOne(end) > 1) {
+      // A fold alone has one such multiplier.
+      return true;
+    }
+    if (Math.abs(end.scalar(Scalars.ETA)) > 0.9) {
+      // At a fold η would be zero, though at a sharp tip it has risen far within a hair of it.
       return true;
     }
     double[] scales = problem.scales.clone();
@@ -76,14 +80,15 @@ final class SingularPoints {
       return null;
     }
     Solution turn = problem.locator.zero(step, Solution::sweepSlope);
-    return isSingular(turn) ? turn : null;
+    return isAtBranchPoint(turn) ? turn : null;
   }
 
-  private static boolean isSingular(Solution node) {
+  /** How many real multipliers lie at +1, as nearly as a stalled curve comes to it. */
+  private static long nearOne(Solution node) {
     Multipliers multipliers = node.multipliers();
     return IntStream.range(0, multipliers.count())
-        .anyMatch(
-            i -> multipliers.imaginary()[i] == 0 && Math.abs(multipliers.real()[i] - 1) < 5e-3);
+        .filter(i -> multipliers.imaginary()[i] == 0 && Math.abs(multipliers.real()[i] - 1) < 5e-3)
+        .count();
   }
 
   /** Over a jump of the discretisation, which matters where the metric is nearly flat. */
