@@ -106,8 +106,22 @@ public final class Envelope {
     List<Solution> nodes = margin.nodes();
     int leaving = first.endAt() > first.startAt() ? first.opens() : -first.opens();
     int arriving = last.endAt() > last.startAt() ? -last.opens() : last.opens();
-    marginEnds.add(margin.firstEnding(), margin.first(), nodes.get(1), leaving);
-    marginEnds.add(margin.lastEnding(), margin.last(), nodes.get(nodes.size() - 2), arriving);
+    marginEnds.add(
+        kindOf(margin.firstEnding(), margin.first()), margin.first(), nodes.get(1), leaving);
+    marginEnds.add(
+        kindOf(margin.lastEnding(), margin.last()),
+        margin.last(),
+        nodes.get(nodes.size() - 2),
+        arriving);
+  }
+
+  /** Rest is also a branch, and has no signal, so a margin may have met it under those names. */
+  private Ending kindOf(Ending ending, Solution end) {
+    return (ending == Ending.BRANCH || ending == Ending.VANISHES)
+            && context.starts().canRest()
+            && end.oscillation() < Walker.ALMOST_RESTING
+        ? Ending.REST
+        : ending;
   }
 
   private void addPieces(Branch margin) {
