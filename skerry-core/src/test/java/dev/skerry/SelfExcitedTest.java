@@ -292,4 +292,26 @@ class SelfExcitedTest {
     }
     assertThat(level.peak().metric()).isCloseTo(0.57869966, withinPercentage(2e-3));
   }
+
+  @Test
+  void anOnsetThatNoToleranceMovesLeavesNoCycleOutside() {
+    Study study =
+        Study.builder()
+            .steadySearch(false)
+            .equations("m*q'' + k*q + a*q^3 = c*(w - 1 - 8*(0.05717*q/0.126)^2)*q'")
+            .parameter("m", 1)
+            .parameter("k", 0.8684)
+            .parameter("c", 0.02784)
+            .parameter("a", -0.006187)
+            .sweep("w", 0, 5)
+            .metric("q")
+            .uncertain("m", "k", "c", "a")
+            .radii(0.029)
+            .build();
+    Result result = Skerry.run(study);
+    assertThat(result.gaps()).isEmpty();
+    // By averaging, the amplitude is 2 √((w − 1) / b) for a damping of c (w − 1 − b q²).
+    assertThat(result.levels().get(0).peak().metric())
+        .isCloseTo(4 / Math.sqrt(8) * 0.126 / 0.05717, withinPercentage(0.5));
+  }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
- * Rings of three masses, in which some realisation holds the first at rest. The ε that do so are
- * from a one-harmonic balance in SciPy.
+ * Rings of three nearly equal masses. The ε that hold the first at rest are from a one-harmonic
+ * balance in SciPy.
  */
-class NodesTest {
+class RingsTest {
   private static Study.Builder ring(
       double from, double to, double c, double k2, double k3, double a, double kc, double force) {
     return Oscillators.forced(
@@ -63,5 +63,14 @@ class NodesTest {
     Study.Builder study = ring(1.03, 1.15, 0.008124, 0.9983, 0.9983, 0.3879, 0.0316, 0.005228);
     assertThat(lowerEdges(study.uncertain("k2", "k3", "k1").radii(0.076).probes(1.07)).get(0))
         .isLessThan(1e-5);
+  }
+
+  /** The tolerances hardly move its folds, so its margins turn within a hair. */
+  @Test
+  void aMistunedRingHasNoPitchforkAtWhichAMarginCouldEnd() {
+    Study.Builder study = ring(0.9, 1.4, 0.009675, 1.003, 0.9964, 0.4989, 0.01051, 0.02241);
+    Result result =
+        Skerry.run(study.uncertain("k3", "c", "k2", "kc").radii(0.048).criticalUpTo(0.048).build());
+    assertThat(result.gaps()).isEmpty();
   }
 }
