@@ -215,10 +215,12 @@ final class StateRemarks {
     if (peak != null && headline.metric() - peak.metric() > 1e-4 * Math.abs(headline.metric())) {
       double[] first = homeRest(new Equilibria(model).all(headline.theta()));
       double[] sizes = model.sizes();
+      // Of states that differ alike, the first; rounding must not choose.
       int telling =
           Collections.max(
               IntStream.range(0, first.length).boxed().toList(),
-              Comparator.comparingDouble(j -> Math.abs(first[j] - other[j]) / sizes[j]));
+              Comparator.comparingDouble(
+                  j -> Math.rint(1e6 * Math.abs(first[j] - other[j]) / sizes[j])));
       String name = model.stateNames().get(telling) + " = ";
       notes.add(
           "The highest orbit lies about another equilibrium ("

@@ -26,7 +26,7 @@ class ModelKindsTest {
           junction             @ no bifurcation
           large-units          @ 1 Hopf point
           linear-mathieu       @ linear, and unstable for a = 0.79613 to 1.19387
-          other-jumps          @ than the one at the start (q2 = 0), about which the peak is 0.16
+          other-jumps          @ than the one at the start (q1 = 0), about which the peak is 0.16
           pendulum             @ no isola
           positive-states      @ 2 Hopf points
           reactor              @ 3 folds
