@@ -73,4 +73,18 @@ class RingsTest {
         Skerry.run(study.uncertain("k3", "c", "k2", "kc").radii(0.048).criticalUpTo(0.048).build());
     assertThat(result.gaps()).isEmpty();
   }
+
+  /**
+   * With k3 4.89 % and F 0.89 % low, a one-harmonic balance in SciPy has an isola on which x and y
+   * swing against z, with x at 0.63. Several other isolas need less change in the damping.
+   */
+  @Test
+  void anIsolaIsFoundHoweverManyAreNearer() {
+    Study.Builder study = ring(0.9, 1.4, 0.01945, 0.9986, 0.9959, 0.527, 0.04974, 0.02116);
+
+    Result result = Skerry.run(study.uncertain("F", "k3").radii(0.05).criticalUpTo(0.05).probes(1.116).build());
+
+    assertThat(result.levels().get(0).probes().get(0).bands())
+        .anyMatch(band -> band.low() < 0.63 && band.high() > 0.63);
+  }
 }

@@ -1,4 +1,7 @@
 package dev.skerry.search;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import dev.skerry.orbit.Multipliers;
 
 import dev.skerry.continuation.Step;
 import dev.skerry.curve.Branch;
@@ -31,6 +34,9 @@ import java.util.List;
  */
 public final class DampingHomotopy {
 
+  /** Of the folds that tolerances may well bring about, and of all others. */
+  private static final int MOST_NEAR_FOLDS = 24;
+
   private static final int MOST_FOLDS = 4;
   private static final int MOST_STEPS = 250;
   private static final int STEPS_STANDING = 24;
@@ -55,10 +61,21 @@ public final class DampingHomotopy {
    * What the path from a start leads to; nothing if it is known, or enough folds have been tried.
    */
   public List<Candidate> follow(Candidate.DampedStart start) {
-    if (isOnKnownPath(start.point()) || (!start.question().usesMetric() && folds++ >= MOST_FOLDS)) {
+    int most = isNear(start.point()) ? MOST_NEAR_FOLDS : MOST_FOLDS;
+    if (isOnKnownPath(start.point()) || (!start.question().usesMetric() && folds++ >= most)) {
       return List.of();
     }
     return from(start.question(), start.point());
+  }
+
+  /** Whether it leaves over half of the damping, by the mean decay of a disturbance. */
+  private static boolean isNear(Solution fold) {
+    Multipliers multipliers = fold.multipliers();
+    double decay =
+        IntStream.range(0, multipliers.count())
+            .mapToDouble(i -> -Math.log(multipliers.modulus(i)))
+            .average().orElse(0);
+    return decay > -fold.theta()[ParameterSpace.DAMPING] * fold.period() / 2;
   }
 
   /** Lets as many folds be tried again, as new branches bring their own. */
