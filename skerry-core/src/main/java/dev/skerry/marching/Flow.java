@@ -213,7 +213,7 @@ public abstract sealed class Flow permits ForcedFlow, FreeFlow {
   }
 
   private void fit(double[] state) {
-    double[] start = nudged(state, DISTURBANCE * Math.min(swing, 1));
+    double[] start = knocked(state);
     for (int failures = 0; failures < 3; ) {
       double[] coarse = start.clone();
       End end = survey(coarse);
@@ -242,6 +242,14 @@ public abstract sealed class Flow permits ForcedFlow, FreeFlow {
         steps = rung(1.05 * steps * Math.min(Math.pow(error / tolerance, 0.25), 4));
       }
     }
+  }
+
+  /** Positions stay: moved by a share of its size, a stiff mode would swing far beyond it. */
+  private double[] knocked(double[] state) {
+    double[] moved = chart.nudged(state, DISTURBANCE * Math.min(swing, 1));
+    int[] successors = model.successors();
+    Arrays.setAll(moved, j -> successors[j] < 0 ? moved[j] : state[j]);
+    return subject.admissible(state, moved, theta);
   }
 
   /** As they are at first in a very long turn, near a homoclinic orbit. */

@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 /**
  * A whole Runge-Kutta step as one piece of generated code, which keeps its stages in registers.
  * What depends on the phase alone, as the forcing does, is read from a table. Immutable.
+ *
+ * <p>Positions take Nyström's form of the classical method. Its two middle stages share their
+ * forces, and its error in the phase of an oscillation is 3/8 as large.
  */
 public final class FusedRungeKutta {
   /** Beyond this many operations in the field, calling it for each stage costs no more. */
@@ -34,6 +37,9 @@ public final class FusedRungeKutta {
   private final Graph graph;
   private final List<Node> states;
   private final List<Node> waves;
+
+  /** For a position, the state that is its velocity; -1 for any other state. */
+  private final int[] velocities;
 
   /** The waves at the start of a step, in its middle and at its end. */
   private final List<Node> tabled;
@@ -55,6 +61,8 @@ public final class FusedRungeKutta {
       Graph graph, CompiledFunction.Variables variables, List<Node> rates, Node metric) {
     this.graph = graph;
     states = variables.states();
+    int[] successors = rates.stream().mapToInt(states::indexOf).toArray();
+    velocities = Arrays.stream(successors).map(k -> k >= 0 && successors[k] < 0 ? k : -1).toArray();
     waves = waves(Stream.concat(rates.stream(), Stream.of(metric)).toList(), variables);
     wavesAtPhase = new Evaluator(List.of(variables.phase()), waves);
     tabled =
@@ -63,12 +71,14 @@ public final class FusedRungeKutta {
     Node length = graph.variable(Node.Pace.SLOW);
     Node half = graph.multiply(0.5, length);
     List<Node> first = at(rates, states, 0);
-    List<Node> second = at(rates, plus(states, half, first), 1);
-    List<Node> third = at(rates, plus(states, half, second), 1);
-    List<Node> fourth = at(rates, plus(states, length, third), 2);
-    Node one = graph.constant(1);
-    List<Node> sum = plus(plus(first, one, fourth), graph.constant(2), plus(second, one, third));
-    List<Node> end = plus(states, graph.multiply(1 / 6.0, length), sum);
+    List<Node> second = at(rates, ahead(half, first, first), 1);
+    List<Node> third = at(rates, ahead(half, second, first), 1);
+    List<Node> fourth = at(rates, ahead(length, third, third), 2);
+    List<Node> middle = sum(second, third);
+    List<Node> early = sum(first, middle);
+    Node sixth = graph.multiply(1 / 6.0, length);
+    List<Node> end =
+        advanced(length, sixth, sum(sum(early, middle), fourth), graph.multiply(sixth, length), early);
     List<Node> signal = at(List.of(metric), end, 2);
 
     Program program = new Program();
@@ -107,9 +117,32 @@ public final class FusedRungeKutta {
     return Walk.substitute(graph, expressions, values);
   }
 
-  private List<Node> plus(List<Node> base, Node multiple, List<Node> other) {
-    return IntStream.range(0, base.size())
-        .mapToObj(j -> graph.add(base.get(j), graph.multiply(multiple, other.get(j))))
+  /** The states after a time, with these rates, and these for the velocities that bend the paths. */
+  private List<Node> ahead(Node time, List<Node> rates, List<Node> bends) {
+    return advanced(time, time, rates, graph.multiply(0.5, graph.power(time, 2)), bends);
+  }
+
+  private List<Node> advanced(
+      Node time, Node rateWeight, List<Node> rates, Node bendWeight, List<Node> bends) {
+    return IntStream.range(0, states.size())
+        .mapToObj(
+            j ->
+                velocities[j] < 0
+                    ? plus(states.get(j), rateWeight, rates.get(j))
+                    : plus(
+                        plus(states.get(j), time, states.get(velocities[j])),
+                        bendWeight,
+                        bends.get(velocities[j])))
+        .toList();
+  }
+
+  private Node plus(Node base, Node multiple, Node other) {
+    return graph.add(base, graph.multiply(multiple, other));
+  }
+
+  private List<Node> sum(List<Node> first, List<Node> second) {
+    return IntStream.range(0, first.size())
+        .mapToObj(j -> graph.add(first.get(j), second.get(j)))
         .toList();
   }
 
