@@ -82,7 +82,8 @@ class RingsTest {
   void anIsolaIsFoundHoweverManyAreNearer() {
     Study.Builder study = ring(0.9, 1.4, 0.01945, 0.9986, 0.9959, 0.527, 0.04974, 0.02116);
 
-    Result result = Skerry.run(study.uncertain("F", "k3").radii(0.05).criticalUpTo(0.05).probes(1.116).build());
+    Result result =
+        Skerry.run(study.uncertain("F", "k3").radii(0.05).criticalUpTo(0.05).probes(1.116).build());
 
     assertThat(result.levels().get(0).probes().get(0).bands())
         .anyMatch(band -> band.low() < 0.63 && band.high() > 0.63);

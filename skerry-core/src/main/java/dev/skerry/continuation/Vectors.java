@@ -49,4 +49,21 @@ public final class Vectors {
   public static double[] times(double multiple, double[] a) {
     return plus(new double[a.length], multiple, a);
   }
+
+  /** From the origin to the nearest point of the straight line between two others. */
+  public static double distanceToSegment(double[] from, double[] to) {
+    double along = 0;
+    double squared = Double.MIN_NORMAL;
+    for (int i = 0; i < from.length; i++) {
+      along -= from[i] * (to[i] - from[i]);
+      squared += (to[i] - from[i]) * (to[i] - from[i]);
+    }
+    double share = Math.max(0, Math.min(1, along / squared));
+    double distance = 0;
+    for (int i = 0; i < from.length; i++) {
+      double nearest = from[i] + share * (to[i] - from[i]);
+      distance += nearest * nearest;
+    }
+    return Math.sqrt(distance);
+  }
 }

@@ -34,8 +34,11 @@ public abstract sealed class Flow permits ForcedFlow, FreeFlow {
     void see(double timeInTurn, double[] state, double signal);
   }
 
-  /** The tolerance at which a motion is confirmed. */
+  /** The tolerance at which a cycle is confirmed. */
   public static final double FINE = 1e-6;
+
+  /** The same for a motion without a period, whose metric is far less sharply defined. */
+  public static final double FINE_FOR_LONG = 1e-5;
 
   /** With more equal steps in a turn than this, adaptive ones are cheaper. */
   static final int MOST_STEPS = 8192;
@@ -199,7 +202,7 @@ public abstract sealed class Flow permits ForcedFlow, FreeFlow {
     fit(state);
 
     double[] later = state.clone();
-    for (int turn = 1; turn < TURNS_FITTED && tolerance <= FINE; turn++) {
+    for (int turn = 1; turn < TURNS_FITTED && tolerance <= FINE_FOR_LONG; turn++) {
       double length = span / steps;
       if (isAdaptive()
           || turn(later) != End.RETURNED

@@ -1,10 +1,13 @@
 package dev.skerry.marching;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.linear.DenseLu;
 import dev.skerry.linear.Eigenvalues;
+import dev.skerry.linear.RowMatrices;
 import dev.skerry.model.PointFunction;
 import dev.skerry.orbit.Equilibria;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +18,9 @@ public final class Shooting {
 
   /** In swings: derivatives serve this far from where they were taken, while Newton converges. */
   private static final double REUSED = 0.005;
+
+  /** Derivatives take a turn for each state, so larger models go further on secants. */
+  private static final int STATES_FOR_A_SECANT = 4;
 
   private final Flow flow;
   private final Chart chart;
@@ -53,20 +59,29 @@ public final class Shooting {
     // Adaptive steps make the map rough, on the scale of their tolerance.
     double difference = swing * (flow.isAdaptive() ? Math.sqrt(flow.tolerance) / 10 : 1e-6);
     double precision = Math.max(swing * Math.min(flow.tolerance, 1e-4), difference / 3);
-    double[] place = guess.clone();
+    double[] place = guess;
     double lastLength = Double.POSITIVE_INFINITY;
     double sinceDerivatives = Double.POSITIVE_INFINITY;
     boolean converging = true;
-    for (int iteration = 0, setbacks = 0; iteration < mostIterations; iteration++) {
+    double[] taken = {};
+    double[] lastImage = {};
+    int secants = size;
+    for (int iteration = 0, setbacks = 0;
+        iteration < mostIterations + size / STATES_FOR_A_SECANT;
+        iteration++) {
       double[] image = image(place, laps);
       if (image.length == 0) {
         break;
       }
       if (sinceDerivatives > (converging ? REUSED * swing : 0) + 10 * precision) {
-        sinceDerivatives = 0;
-        if (!linearise(place, image, laps, difference)) {
+        boolean anew = ++secants >= size / STATES_FOR_A_SECANT || lastLength < REUSED * swing;
+        if (!(anew
+            ? differentiate(place, image, laps, difference)
+            : update(taken, lastImage, image))) {
           break;
         }
+        sinceDerivatives = anew ? 0 : sinceDerivatives;
+        secants = anew ? 0 : secants;
       }
       double[] step = new double[size];
       for (int j = 0; j < size; j++) {
@@ -77,11 +92,10 @@ public final class Shooting {
       if (!(length < 30 * swing) || (length > 0.9 * lastLength && ++setbacks > mostSetbacks)) {
         break;
       }
-      double share = Math.min(1, 0.5 * swing / length);
-      for (int j = 0; j < size; j++) {
-        place[j] += share * step[j];
-      }
-      if (length < precision) {
+      taken = Vectors.times(Math.min(1, 0.5 * swing / length), step);
+      place = Vectors.plus(place, 1, taken);
+      lastImage = image;
+      if (length < precision && secants == 0) {
         return measured(place, laps, 30 * precision);
       }
       sinceDerivatives += length;
@@ -102,7 +116,7 @@ public final class Shooting {
     return chart.place(flow.beside(state, chart.state(place)));
   }
 
-  private boolean linearise(double[] place, double[] image, int laps, double difference) {
+  private boolean differentiate(double[] place, double[] image, int laps, double difference) {
     for (int column = 0; column < size; column++) {
       double[] moved = place.clone();
       moved[column] += difference;
@@ -112,11 +126,27 @@ public final class Shooting {
       }
       for (int row = 0; row < size; row++) {
         monodromy[row * size + column] = (other[row] - image[row]) / difference;
-        // The small shift keeps a neutral direction from making the matrix singular.
-        factors[row * size + column] =
-            monodromy[row * size + column] - (row == column ? 1 + 1e-7 : 0);
       }
     }
+    return factor();
+  }
+
+  /** Broyden's update: the least change of the derivatives that agrees with the last step. */
+  private boolean update(double[] step, double[] lastImage, double[] image) {
+    double squared = RowMatrices.dot(step, 0, step, 0, size);
+    for (int row = 0; row < size; row++) {
+      double miss =
+          image[row] - lastImage[row] - RowMatrices.dot(monodromy, row * size, step, 0, size);
+      for (int column = 0; column < size; column++) {
+        monodromy[row * size + column] += miss * step[column] / squared;
+      }
+    }
+    return factor();
+  }
+
+  private boolean factor() {
+    // The small shift keeps a neutral direction from making the matrix singular.
+    Arrays.setAll(factors, at -> monodromy[at] - (at % (size + 1) == 0 ? 1 + 1e-7 : 0));
     return DenseLu.factor(factors, size, pivots) != 0;
   }
 

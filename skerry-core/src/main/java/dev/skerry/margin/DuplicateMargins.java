@@ -1,6 +1,7 @@
 package dev.skerry.margin;
 
 import dev.skerry.continuation.Step;
+import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Ending;
 import dev.skerry.curve.Scalars;
@@ -57,9 +58,11 @@ public final class DuplicateMargins {
   private static boolean passes(Branch whole, Solution node, Context context, double radius) {
     for (Step<Solution> step : whole.steps()) {
       double[] before = null;
-      for (int k = 0; k <= SAMPLES; k++) {
+      boolean near =
+          Math.abs(step.from().at() - node.at()) < (step.length() + 1e-2) * context.range().span();
+      for (int k = 0; k <= SAMPLES && near; k++) {
         double[] here = offset(step, (double) k / SAMPLES, node, context, radius);
-        if (before != null && distanceOfSegment(before, here) < 1) {
+        if (before != null && Vectors.distanceToSegment(before, here) < 1) {
           return true;
         }
         before = here;
@@ -79,20 +82,5 @@ public final class DuplicateMargins {
     offset[1] =
         (Branch.metric(step).at(fraction) - node.metric()) / (2e-4 * context.typicalMetric());
     return offset;
-  }
-
-  private static double distanceOfSegment(double[] from, double[] to) {
-    double along = 0;
-    double squared = Double.MIN_NORMAL;
-    for (int i = 0; i < from.length; i++) {
-      along -= from[i] * (to[i] - from[i]);
-      squared += (to[i] - from[i]) * (to[i] - from[i]);
-    }
-    double share = Math.max(0, Math.min(1, along / squared));
-    double distance = 0;
-    for (int i = 0; i < from.length; i++) {
-      distance = Math.hypot(distance, from[i] + share * (to[i] - from[i]));
-    }
-    return distance;
   }
 }

@@ -78,7 +78,8 @@ public final class FusedRungeKutta {
     List<Node> early = sum(first, middle);
     Node sixth = graph.multiply(1 / 6.0, length);
     List<Node> end =
-        advanced(length, sixth, sum(sum(early, middle), fourth), graph.multiply(sixth, length), early);
+        advanced(
+            length, sixth, sum(sum(early, middle), fourth), graph.multiply(sixth, length), early);
     List<Node> signal = at(List.of(metric), end, 2);
 
     Program program = new Program();
@@ -117,7 +118,9 @@ public final class FusedRungeKutta {
     return Walk.substitute(graph, expressions, values);
   }
 
-  /** The states after a time, with these rates, and these for the velocities that bend the paths. */
+  /**
+   * The states after a time, with these rates, and these for the velocities that bend the paths.
+   */
   private List<Node> ahead(Node time, List<Node> rates, List<Node> bends) {
     return advanced(time, time, rates, graph.multiply(0.5, graph.power(time, 2)), bends);
   }

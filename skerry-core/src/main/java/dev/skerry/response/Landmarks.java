@@ -151,7 +151,13 @@ public final class Landmarks {
       double start = side * metric.slope(0);
       double end = side * metric.slope(1);
       double bound = Math.max(side * metric.at(0) + start, side * metric.at(1) - end);
-      if (start > 0 && end <= 0 && bound >= level && start - end > 1e-12 * Math.abs(bound)) {
+      if (!(start > 0 && end <= 0 && bound >= level && start - end > 1e-12 * Math.abs(bound))) {
+        continue;
+      }
+      if (start - end < problem.context.tolerance() * Math.abs(bound) * step.length()) {
+        // On a plateau the slope is noise, which has no zero to find.
+        found.add(step.to());
+      } else {
         Locator.Located<Solution> top = problem.locator.locate(step, Solution::metricSlope);
         double expected = side * metric.at(Arrays.stream(metric.turns()).findFirst().orElse(1));
         found.add(top.node());

@@ -4,6 +4,7 @@ import dev.skerry.continuation.Step;
 import dev.skerry.continuation.Vectors;
 import dev.skerry.curve.Branch;
 import dev.skerry.curve.Solution;
+import dev.skerry.domain.Domain;
 import dev.skerry.orbit.Orbit;
 import java.util.Arrays;
 import java.util.List;
@@ -41,10 +42,8 @@ public final class Proximity {
 
   /** Where on a step the point lies; NaN if it does not. */
   double fractionOn(Step<Solution> step) {
-    Solution from = step.from();
     double length = step.length();
-    double reach = square(0.9 * length + 1e-4);
-    if (Math.min(lowerBound(from), lowerBound(step.to())) > reach) {
+    if (isBeside(step)) {
       return Double.NaN;
     }
     // The norm is the point's own, in which the step may be longer than in those of its ends.
@@ -70,14 +69,27 @@ public final class Proximity {
   }
 
   /**
-   * The part of the squared distance that costs nothing: the scalars, and the period of a cycle.
+   * Whether the point is far from the chord of a step in what costs nothing to compare: the
+   * scalars, and the period of a cycle.
    */
-  private double lowerBound(Solution node) {
-    double periods =
-        problem.discretisation.selfExcited()
-            ? 1 - node.period() / orbit.z()[orbit.basis().size() - 1]
-            : 0;
-    return scalarsSquared(node, node.u()) + 0.5 * square(periods);
+  private boolean isBeside(Step<Solution> step) {
+    double[] from = offset(step.from());
+    double[] to = offset(step.to());
+    double chord = Domain.length(Vectors.plus(to, -1, from));
+    return Vectors.distanceToSegment(from, to) > 0.3 * Math.max(step.length(), chord) + 3e-4;
+  }
+
+  private double[] offset(Solution node) {
+    double[] offset = new double[w.length + 1];
+    for (int i = 0; i < w.length; i++) {
+      offset[i] =
+          Math.sqrt(w[i])
+              * (node.u()[node.basis().size() + i] - orbit.z()[orbit.basis().size() + i]);
+    }
+    if (problem.discretisation.selfExcited()) {
+      offset[w.length] = 0.7 * (1 - node.period() / orbit.z()[orbit.basis().size() - 1]);
+    }
+    return offset;
   }
 
   /** Where the cubic's own error could decide, the curve itself is solved for. */

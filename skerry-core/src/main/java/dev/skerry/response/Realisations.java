@@ -40,11 +40,8 @@ public final class Realisations {
     return trace(tracer(context, theta), List.of(), RANDOM_GUESSES).response();
   }
 
-  /** The same at a loose tolerance, unless that leaves something unresolved. */
+  /** The same in long steps and at a loose tolerance, unless that leaves something unresolved. */
   public Response screen(double[] theta) {
-    if (context.rough().tolerance() == context.tolerance()) {
-      return follow(theta);
-    }
     Response rough =
         trace(tracer(context.rough(), theta).roughly(), List.of(), RANDOM_GUESSES).response();
     return rough.unresolved().isEmpty() ? rough : follow(theta);

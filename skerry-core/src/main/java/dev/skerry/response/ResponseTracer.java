@@ -11,9 +11,12 @@ import dev.skerry.domain.Interval;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.BranchSwitching.Junction;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -93,7 +96,7 @@ public final class ResponseTracer {
   /** Follows the branches that the model's own starts lie on. */
   public void addStarts() {
     for (Orbit start : context.starts().of(problem.workspace, theta)) {
-      add(start, 12, true);
+      add(solve(start, 12), true);
     }
     kept.forEach(family -> detachment.addMain(family.members()));
   }
@@ -106,28 +109,51 @@ public final class ResponseTracer {
    * @return whether the response has grown
    */
   public boolean addFind(Orbit guess) {
-    return add(guess, 20, false);
+    return add(solve(guess, 20), false);
   }
 
   /** Follows the branch near an orbit that is joined to the known response, however unstable. */
   public boolean addJoined(Orbit guess) {
-    return add(guess, 12, true);
+    return add(solve(guess, 12), true);
   }
 
   /** Follows the images of the branches, and of those images, under the equations' symmetries. */
   public void addTwins() {
+    Set<Branch> images = Collections.newSetFromMap(new IdentityHashMap<>());
     while (mirrored < kept.size()) {
       for (Branch branch : kept.get(mirrored++).members()) {
-        Twins.of(problem.discretisation, branch).forEach(twin -> add(twin, 10, false));
+        if (!images.contains(branch)) {
+          Twins.of(problem.discretisation, branch).forEach(twin -> addTwin(twin, images));
+        }
       }
     }
   }
 
-  private boolean add(Orbit guess, int mostIterations, boolean always) {
-    Solution rough =
-        known.size() < WorkLimits.BRANCHES && !context.workers().cancelled()
-            ? problem.solveNear(guess, mostIterations)
-            : null;
+  /**
+   * A known branch that is the image of another has the same images, if the symmetry is exact. Only
+   * the reference system tries those too.
+   */
+  private void addTwin(Orbit guess, Set<Branch> images) {
+    Solution twin = solve(guess, 10);
+    if (twin != null && !problem.watchesStability()) {
+      Proximity place = new Proximity(problem, twin.orbit());
+      Optional<Branch> host =
+          known.stream().filter(branch -> place.onAny(List.of(branch))).findFirst();
+      if (host.isPresent()) {
+        images.add(host.get());
+        return;
+      }
+    }
+    add(twin, false);
+  }
+
+  private @Nullable Solution solve(Orbit guess, int mostIterations) {
+    return known.size() < WorkLimits.BRANCHES && !context.workers().cancelled()
+        ? problem.solveNear(guess, mostIterations)
+        : null;
+  }
+
+  private boolean add(@Nullable Solution rough, boolean always) {
     if (rough == null
         || rough.oscillation() > Walker.UNBOUNDED
         || (isSpurious(rough) && !(always && isFaintCycle(rough)))

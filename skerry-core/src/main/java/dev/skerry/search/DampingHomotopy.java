@@ -1,7 +1,4 @@
 package dev.skerry.search;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import dev.skerry.orbit.Multipliers;
 
 import dev.skerry.continuation.Step;
 import dev.skerry.curve.Branch;
@@ -19,6 +16,7 @@ import dev.skerry.orbit.Discretisation;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
 import dev.skerry.response.Limit;
+import dev.skerry.response.ReferenceResponse;
 import dev.skerry.response.Walker;
 import dev.skerry.response.Workspace;
 import java.util.ArrayList;
@@ -34,7 +32,7 @@ import java.util.List;
  */
 public final class DampingHomotopy {
 
-  /** Of the folds that tolerances may well bring about, and of all others. */
+  /** Of the folds that leave over half of the damping, and of the others. */
   private static final int MOST_NEAR_FOLDS = 24;
 
   private static final int MOST_FOLDS = 4;
@@ -44,11 +42,22 @@ public final class DampingHomotopy {
   private final Context context;
   private final Workspace workspace;
   private final List<Branch> paths = new ArrayList<>();
+
+  /** At which a disturbance of a typical stable orbit dies out: half of the model's own damping. */
+  private final double decayRate;
+
   private int folds;
 
-  public DampingHomotopy(Context context) {
-    this.context = context;
-    workspace = context.workspace();
+  public DampingHomotopy(Context context, ReferenceResponse reference) {
+    this.context = context.withTraitsOf(reference);
+    double[] rates =
+        reference.response().nodesWithin(context.range()).stream()
+            .filter(Solution::stable)
+            .mapToDouble(node -> -Math.log(node.growth()) / node.period())
+            .sorted()
+            .toArray();
+    decayRate = rates.length == 0 ? 0 : rates[rates.length / 2];
+    workspace = this.context.workspace();
   }
 
   /** The starts that are worth following: all peaks, then the folds by rising damping. */
@@ -61,21 +70,12 @@ public final class DampingHomotopy {
    * What the path from a start leads to; nothing if it is known, or enough folds have been tried.
    */
   public List<Candidate> follow(Candidate.DampedStart start) {
-    int most = isNear(start.point()) ? MOST_NEAR_FOLDS : MOST_FOLDS;
+    boolean near = Math.abs(start.point().theta()[ParameterSpace.DAMPING]) < decayRate;
+    int most = near ? MOST_NEAR_FOLDS : MOST_FOLDS;
     if (isOnKnownPath(start.point()) || (!start.question().usesMetric() && folds++ >= most)) {
       return List.of();
     }
     return from(start.question(), start.point());
-  }
-
-  /** Whether it leaves over half of the damping, by the mean decay of a disturbance. */
-  private static boolean isNear(Solution fold) {
-    Multipliers multipliers = fold.multipliers();
-    double decay =
-        IntStream.range(0, multipliers.count())
-            .mapToDouble(i -> -Math.log(multipliers.modulus(i)))
-            .average().orElse(0);
-    return decay > -fold.theta()[ParameterSpace.DAMPING] * fold.period() / 2;
   }
 
   /** Lets as many folds be tried again, as new branches bring their own. */

@@ -1,8 +1,10 @@
 package dev.skerry.steady;
 
 import dev.skerry.marching.Cycle;
+import dev.skerry.marching.Flow;
 import dev.skerry.marching.Motion;
 import dev.skerry.marching.Motion.Fate;
+import dev.skerry.marching.Pace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,19 +19,25 @@ final class Confirmation {
     if (motion.confirmed()) {
       return motion;
     }
-    if (motion.fate() == Fate.CYCLE || motion.fate() == Fate.REST) {
-      Optional<Cycle> solved = fine.solve(motion).filter(Cycle::stable);
-      if (solved.isPresent()) {
-        return solved.get().motion().asConfirmed();
-      }
+    Optional<Motion> solved = solved(motion, fine);
+    if (solved.isPresent()) {
+      return solved.get();
     }
     // Equal steps also blow up in a spike that is only too sharp for them.
     Motion start = motion.fate() == Fate.RUNAWAY ? motion.inAdaptiveSteps() : motion;
-    Motion end = fine.settle(start, fine.terrain.pace().toConfirm());
+    Pace pace = fine.terrain.pace();
+    double tolerance = Math.min(Flow.FINE_FOR_LONG, Math.max(Flow.FINE, pace.tolerance() / 20));
+    Motion end = new Explorer(fine.terrain, tolerance).settle(start, pace.toConfirm());
     if (end.fate() == Fate.RUNAWAY) {
       return motion.fate() == Fate.RUNAWAY ? motion.asConfirmed() : end;
     }
-    return end.lasts() ? end.asConfirmed() : end;
+    return end.lasts() ? solved(end, fine).orElse(end.asConfirmed()) : end;
+  }
+
+  private static Optional<Motion> solved(Motion motion, Explorer fine) {
+    return motion.fate() == Fate.CYCLE || motion.fate() == Fate.REST
+        ? fine.solve(motion).filter(Cycle::stable).map(cycle -> cycle.motion().asConfirmed())
+        : Optional.empty();
   }
 
   /** The last motion of a climb's trail that holds up, looking back in growing strides. */

@@ -12,10 +12,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a search came to, with all that is reported confirmed. */
 public final class SteadyFindings {
@@ -34,11 +37,13 @@ public final class SteadyFindings {
   private final Stations stations;
   private final List<SteadyLevel> levels = new ArrayList<>();
   private final Optional<Portrait> nearestViolation;
+  private final Map<Motion, Motion> confirmations = new ConcurrentHashMap<>();
 
   SteadyFindings(SteadySearch search) {
     this.search = search;
     subject = search.terrain.subject();
     stations = subject.stations();
+    confirmAhead(search.atlases.stream().flatMap(atlas -> atlas.peak().stream()));
     for (Atlas atlas : search.atlases) {
       confirmed(atlas, atlas::peak);
       settleAbovePeak(atlas);
@@ -48,6 +53,11 @@ public final class SteadyFindings {
     List<Atlas> reported = search.atlases.stream().filter(a -> a.periodic.reported()).toList();
     List<Optional<Motion>> peaks = new ArrayList<>();
     List<List<Double>> probes = new ArrayList<>();
+    confirmAhead(
+        reported.stream()
+            .flatMap(
+                atlas ->
+                    stations.probes().stream().flatMap(at -> aboveOrbits(atlas, at).stream())));
     for (Atlas atlas : reported) {
       probes.add(stations.probes().stream().map(at -> heightAtProbe(atlas, at)).toList());
       peaks.add(confirmed(atlas, atlas::peak));
@@ -101,6 +111,18 @@ public final class SteadyFindings {
         search.atlases.stream().filter(a -> a.periodic.reported()).toList().get(level));
   }
 
+  /** Motions are retracted one by one, but the first of each place can be marched side by side. */
+  private void confirmAhead(Stream<Motion> motions) {
+    subject.workers().map(motions.distinct().toList(), this::confirmation);
+  }
+
+  private Motion confirmation(Motion motion) {
+    Motion known = confirmations.get(motion);
+    Motion end = known == null ? Confirmation.of(motion, search.fine()) : known;
+    confirmations.put(motion, end);
+    return end;
+  }
+
   /** The highest of some motions of an atlas that holds up; those that do not are retracted. */
   private Optional<Motion> confirmed(Atlas atlas, Supplier<Optional<Motion>> highest) {
     for (int retractions = 0; ; retractions++) {
@@ -108,7 +130,7 @@ public final class SteadyFindings {
       if (top.isEmpty() || top.get().confirmed() || subject.cancelled()) {
         return top;
       }
-      Motion end = Confirmation.of(top.get(), search.fine());
+      Motion end = confirmation(top.get());
       if (end.fate() == Fate.UNSETTLED || retractions == MOST_RETRACTIONS) {
         search.doubts.add(new Doubt(Doubt.Kind.UNSETTLED, atlas.radius(), top.get()));
         return top;
@@ -152,9 +174,15 @@ public final class SteadyFindings {
 
   private double heightAtProbe(Atlas atlas, double at) {
     double solved = atlas.periodic.stable().at(at);
-    return confirmed(atlas, () -> atlas.atProbe(at).filter(motion -> motion.metric() > solved))
+    return confirmed(atlas, () -> aboveOrbits(atlas, at))
         .map(motion -> Math.max(motion.metric(), solved))
         .orElse(solved);
+  }
+
+  private static Optional<Motion> aboveOrbits(Atlas atlas, double probe) {
+    return atlas
+        .atProbe(probe)
+        .filter(motion -> motion.metric() > atlas.periodic.stable().at(probe));
   }
 
   private SteadyLevel level(Atlas atlas, Optional<Motion> peak, List<Double> probes) {

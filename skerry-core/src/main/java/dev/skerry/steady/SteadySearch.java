@@ -114,8 +114,13 @@ public final class SteadySearch {
         return;
       }
       List<Motion> found = atlases.get(atlases.size() - 1).motions();
+      double affordable = Math.min(Math.min(done, 256), (allowed - spent) * done / (spent + 1));
       List<Motion> starts =
-          IntStream.range(done, done + Math.min(Math.max(done, FEWEST_STARTS), 256))
+          IntStream.range(
+                  done,
+                  done
+                      + Math.max(
+                          (int) affordable, done == 0 ? FEWEST_STARTS : 2 * STARTS_IN_A_TASK))
               .mapToObj(index -> Seeds.blind(terrain, atlases, found, index))
               .toList();
       done += starts.size();

@@ -17,8 +17,8 @@ final class StiffTransition {
   /** The decay rate times the width up to which one step follows a decay to a part in 1000. */
   private static final double RESOLVED = 5;
 
-  private static final int SHORT_PIECES = 6;
-  private static final double WIDENING = 4;
+  private static final int SHORT_PIECES = 3;
+  private static final double WIDENING = 5;
   private static final double SHORTEST = 1e-12;
 
   private final CurrentOrbit orbit;
