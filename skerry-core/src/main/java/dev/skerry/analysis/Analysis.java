@@ -63,7 +63,7 @@ public final class Analysis {
     tracer.addStarts();
     tracer.addTwins();
     reference = ReferenceResponse.of(tracer, request.probes());
-    homotopy = new DampingHomotopy(context, reference);
+    homotopy = new DampingHomotopy(context.withTraitsOf(reference));
   }
 
   /** The branches that the model's own starts lie on, with their stability and bifurcations. */

@@ -13,16 +13,17 @@ import dev.skerry.margin.Question;
 import dev.skerry.margin.Seeds;
 import dev.skerry.model.ParameterSpace;
 import dev.skerry.orbit.Discretisation;
+import dev.skerry.orbit.Multipliers;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
 import dev.skerry.response.Limit;
-import dev.skerry.response.ReferenceResponse;
 import dev.skerry.response.Walker;
 import dev.skerry.response.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The search for isolas by way of an artificial damping. An isola that is far from every known
@@ -42,22 +43,11 @@ public final class DampingHomotopy {
   private final Context context;
   private final Workspace workspace;
   private final List<Branch> paths = new ArrayList<>();
-
-  /** At which a disturbance of a typical stable orbit dies out: half of the model's own damping. */
-  private final double decayRate;
-
   private int folds;
 
-  public DampingHomotopy(Context context, ReferenceResponse reference) {
-    this.context = context.withTraitsOf(reference);
-    double[] rates =
-        reference.response().nodesWithin(context.range()).stream()
-            .filter(Solution::stable)
-            .mapToDouble(node -> -Math.log(node.growth()) / node.period())
-            .sorted()
-            .toArray();
-    decayRate = rates.length == 0 ? 0 : rates[rates.length / 2];
-    workspace = this.context.workspace();
+  public DampingHomotopy(Context context) {
+    this.context = context;
+    workspace = context.workspace();
   }
 
   /** The starts that are worth following: all peaks, then the folds by rising damping. */
@@ -70,12 +60,24 @@ public final class DampingHomotopy {
    * What the path from a start leads to; nothing if it is known, or enough folds have been tried.
    */
   public List<Candidate> follow(Candidate.DampedStart start) {
-    boolean near = Math.abs(start.point().theta()[ParameterSpace.DAMPING]) < decayRate;
-    int most = near ? MOST_NEAR_FOLDS : MOST_FOLDS;
+    int most = isNear(start.point()) ? MOST_NEAR_FOLDS : MOST_FOLDS;
     if (isOnKnownPath(start.point()) || (!start.question().usesMetric() && folds++ >= most)) {
       return List.of();
     }
     return from(start.question(), start.point());
+  }
+
+  /** One multiplier of a fold is 1; the next nearest to the circle shows what damping is left. */
+  private static boolean isNear(Solution fold) {
+    Multipliers multipliers = fold.multipliers();
+    double left =
+        IntStream.range(0, multipliers.count())
+            .mapToDouble(i -> Math.abs(Math.log(multipliers.modulus(i))))
+            .sorted()
+            .skip(1)
+            .findFirst()
+            .orElse(0);
+    return left > Math.abs(fold.theta()[ParameterSpace.DAMPING]) * fold.period() / 2;
   }
 
   /** Lets as many folds be tried again, as new branches bring their own. */
