@@ -1,6 +1,5 @@
 package dev.skerry.orbit.collocation;
 
-import dev.skerry.linear.Eigenvalues;
 import dev.skerry.model.OdeModel;
 import dev.skerry.model.PointFunction.Pattern;
 import java.util.Arrays;
@@ -20,16 +19,10 @@ final class MeshAdapter {
   private static final double RADIANS_PER_INTERVAL = 2.5;
   private static final double FASTEST_RESOLVED = 150;
 
-  /**
-   * The further decay in a period, as an exponent, from which a mode's phase may be off by 1e-5 of
-   * it.
-   */
-  private static final double FORGOTTEN = 1.2;
-
   private final CurrentOrbit orbit;
   private final int states;
   private final Pattern pattern;
-  private final Eigenvalues eigenvalues;
+
   private final @Nullable Layers layers;
   private final double[] scale;
   private final double[] rates;
@@ -45,7 +38,7 @@ final class MeshAdapter {
     this.orbit = orbit;
     states = orbit.mesh.states;
     pattern = orbit.field.jacobianPattern();
-    eigenvalues = new Eigenvalues(states);
+
     OdeModel.Switches switches = orbit.model.switchDepths();
     layers = switches == null ? null : new Layers(orbit, switches);
     scale = new double[states];
@@ -156,32 +149,17 @@ final class MeshAdapter {
     return new Mesh(spacing.ends(count), states, mesh.selfExcited, pace, mesh.laps);
   }
 
-  /**
-   * The phase of a mode is good to the twelfth power of its turn in an interval. One that dies out
-   * much sooner than the slowest has a broad resonance and a small multiplier, so it may turn
-   * further.
-   */
+  /** The phase of a mode is good to the twelfth power of its turn in an interval. */
   private void resolveDynamics(double[] density, double tolerance) {
     double radians = RADIANS_PER_INTERVAL * Math.max(1, Math.pow(tolerance / 1e-6, 1.0 / 12));
-    double fastest = tolerance < 5e-4 ? FASTEST_RESOLVED : FASTEST_RESOLVED / 4;
-    double[] real = new double[states];
-    double[] imaginary = new double[states];
     int stride = states <= 2 ? 1 : Math.max(2, density.length / 8);
-    double rate = 0;
-    for (int i = 0; i < density.length; i++) {
-      if (i % stride == 0) {
-        differentiateAt(i, 3);
-        rate = 0;
-        boolean known = eigenvalues.compute(dense, real, imaginary);
-        double slowest = Math.min(0, Arrays.stream(real).max().orElse(0));
-        for (int j = 0; j < states && known; j++) {
-          double leeway = Math.exp(Math.max(0, Math.min(FORGOTTEN, slowest - real[j])) / 2);
-          rate =
-              Math.max(rate, Math.max(real[j], Math.min(fastest, Math.abs(imaginary[j])) / leeway));
-        }
-      }
-      density[i] = Math.max(density[i], rate / radians);
+    LocalModes modes = new LocalModes(states);
+    for (int i = 0; i < density.length; i += stride) {
+      differentiateAt(i, 3);
+      modes.add(dense);
     }
+    double[] needed = modes.rates(tolerance < 5e-4 ? FASTEST_RESOLVED : FASTEST_RESOLVED / 4);
+    Arrays.setAll(density, i -> Math.max(density[i], needed[i / stride] / radians));
   }
 
   /** Lets the spacing grow only gradually, so that features can drift between remeshings. */
