@@ -1,5 +1,6 @@
 package dev.skerry.model;
 
+import dev.skerry.expression.Derivatives;
 import dev.skerry.expression.Evaluator;
 import dev.skerry.expression.Graph;
 import dev.skerry.expression.Node;
@@ -9,6 +10,7 @@ import dev.skerry.expression.Routine;
 import dev.skerry.expression.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +55,7 @@ public final class FusedRungeKutta {
 
   /** Whether fusing pays for these rates. */
   public static boolean suits(List<Node> rates) {
-    return Walk.below(rates, Node::isFast).size() <= LARGEST_FIELD;
+    return operations(rates) <= LARGEST_FIELD;
   }
 
   /** Compiles the rates of the states in time, and the metric's expression. */
@@ -70,10 +72,11 @@ public final class FusedRungeKutta {
 
     Node length = graph.variable(Node.Pace.SLOW);
     Node half = graph.multiply(0.5, length);
-    List<Node> first = at(rates, states, 0);
-    List<Node> second = at(rates, ahead(half, first, first), 1);
-    List<Node> third = at(rates, ahead(half, second, first), 1);
-    List<Node> fourth = at(rates, ahead(length, third, third), 2);
+    List<Node> field = dampingLast(rates);
+    List<Node> first = at(field, states, 0);
+    List<Node> second = at(field, ahead(half, first, first), 1);
+    List<Node> third = at(field, ahead(half, second, first), 1);
+    List<Node> fourth = at(field, ahead(length, third, third), 2);
     List<Node> middle = sum(second, third);
     List<Node> early = sum(first, middle);
     Node sixth = graph.multiply(1 / 6.0, length);
@@ -104,6 +107,50 @@ public final class FusedRungeKutta {
     List<Node> parts = new ArrayList<>(roots);
     Walk.below(roots, mixed::contains).forEach(node -> parts.addAll(node.operands()));
     return parts.stream().filter(n -> timed.contains(n) && !mixed.contains(n)).distinct().toList();
+  }
+
+  /**
+   * The same rates, with the terms that are linear in the velocities added last. The middle stages
+   * then share all the rest, and wait less for one another.
+   */
+  private List<Node> dampingLast(List<Node> rates) {
+    List<Node> linear =
+        Arrays.stream(velocities)
+            .filter(k -> k >= 0)
+            .distinct()
+            .mapToObj(states::get)
+            .filter(
+                velocity ->
+                    Walk.dependents(rates, List.of(velocity)).stream()
+                        .allMatch(FusedRungeKutta::isLinear))
+            .toList();
+    Map<Node, Node> zeros = new HashMap<>();
+    List<Node> damping = Collections.nCopies(rates.size(), graph.constant(0));
+    for (Node velocity : linear) {
+      Derivatives slopes = new Derivatives(graph, List.of(velocity));
+      zeros.put(velocity, graph.constant(0));
+      damping =
+          sum(
+              damping,
+              rates.stream()
+                  .map(rate -> graph.multiply(slopes.partial(rate, 0), velocity))
+                  .toList());
+    }
+    List<Node> regrouped = sum(Walk.substitute(graph, rates, zeros), damping);
+    // One damper on many modes is cheaper as it was written.
+    return operations(regrouped) < 1.4 * operations(rates) ? regrouped : rates;
+  }
+
+  private static boolean isLinear(Node node) {
+    return switch (node.op()) {
+      case VARIABLE, ADD, SUBTRACT -> true;
+      case MULTIPLY -> !node.operand(0).isFast();
+      default -> false;
+    };
+  }
+
+  private static int operations(List<Node> expressions) {
+    return Walk.below(expressions, Node::isFast).size();
   }
 
   /** Expressions at a stage's state, so many half steps after the start. */
