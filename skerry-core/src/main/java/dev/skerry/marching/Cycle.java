@@ -11,6 +11,9 @@ import java.util.List;
  */
 public record Cycle(Motion motion, List<double[]> places, double growth, double swing) {
 
+  /** A cycle of more laps is dear to solve, and seldom more than a narrow window. */
+  public static final int SHORT = 4;
+
   /** A neutral direction, such as a free body has, counts as stable. */
   public boolean stable() {
     return growth < 1 + 1e-6;

@@ -2,6 +2,7 @@ package dev.skerry.marching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A run of turns: the places in the chart at which they ended, and the metric over them. */
 public final class Passage {
@@ -93,6 +94,19 @@ public final class Passage {
       sum += Chart.squaredDistance(places.get(turns() - n * laps), centre);
     }
     return sum < bound * bound * count ? Math.sqrt(sum / count) : bound;
+  }
+
+  /** Whether a cycle of so many laps draws the returns in. On a torus they keep their stride. */
+  boolean closesIn(int laps) {
+    return stride(turns(), laps) < 0.9 * stride(2 * laps, laps) + 1e-3 * laps;
+  }
+
+  /** How far the places of the cycle that ends at a turn are from those of the one before. */
+  private double stride(int turn, int laps) {
+    return IntStream.range(0, laps)
+        .mapToDouble(
+            back -> Chart.distance(places.get(turn - back), places.get(turn - back - laps)))
+        .sum();
   }
 
   /** The mean of the last returns that are whole cycles before the end. */

@@ -128,7 +128,8 @@ public final class Transient {
       }
       // Each derivative of the return map takes as long as marching for so many turns.
       if (2 * shootingWork <= flow.work() - workBefore - shootingWork
-          && laps * flow.chart.dimension() <= marched) {
+          && laps * flow.chart.dimension() <= marched
+          && (laps <= Cycle.SHORT || latest.closesIn(laps))) {
         long work = flow.work();
         shooting.cycle(latest.centre(laps), laps).ifPresent(this::remember);
         shootingWork += flow.work() - work;

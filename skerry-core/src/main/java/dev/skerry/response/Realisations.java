@@ -59,6 +59,10 @@ public final class Realisations {
   private ResponseTracer trace(ResponseTracer tracer, List<Orbit> guesses, int random) {
     tracer.addStarts();
     guesses.forEach(tracer::addFind);
+    if (!guesses.isEmpty()) {
+      // The other branches are not what is being looked at.
+      tracer.roughly();
+    }
     hints.forEach(hint -> tracer.addFind(hint.orbit()));
     Response known = tracer.response();
     randomGuesses(context, known, random, Arrays.hashCode(known.theta())).forEach(tracer::addFind);

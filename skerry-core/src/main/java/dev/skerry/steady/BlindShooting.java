@@ -97,7 +97,7 @@ public final class BlindShooting {
           .filter(orbit -> isStray(orbit, level))
           .ifPresent(strays::add);
     }
-    return new Volley(strays, explorer.flow.work() + finer.flow.work());
+    return new Volley(strays, explorer.work() + finer.work());
   }
 
   private static boolean isStray(Cycle orbit, PeriodicLevel level) {

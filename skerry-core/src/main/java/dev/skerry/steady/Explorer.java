@@ -25,6 +25,7 @@ final class Explorer {
   final List<Motion> met = new ArrayList<>();
 
   private final Shooting shooting;
+  private long workTakenOver;
 
   /** At the tolerance of a search. */
   Explorer(Terrain terrain) {
@@ -35,6 +36,16 @@ final class Explorer {
     this.terrain = terrain;
     flow = Flow.of(terrain.subject(), terrain.chart(), tolerance);
     shooting = new Shooting(flow);
+  }
+
+  /** Reports what another has met, and the work that it did, as its own. */
+  void takeOver(Explorer helper) {
+    met.addAll(helper.met);
+    workTakenOver += helper.work();
+  }
+
+  long work() {
+    return flow.work() + workTakenOver;
   }
 
   /** What the state of a start comes to. */
@@ -87,7 +98,7 @@ final class Explorer {
 
   /** A stable cycle or equilibrium at another θ, if it is stable there too. */
   Optional<Motion> carry(Motion from, double[] theta) {
-    return carry(from, theta, 1);
+    return carry(from, theta, from.laps() <= Cycle.SHORT ? 1 : 0);
   }
 
   private Optional<Motion> carry(Motion from, double[] theta, int halvings) {

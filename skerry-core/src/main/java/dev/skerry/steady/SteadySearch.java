@@ -198,7 +198,7 @@ public final class SteadySearch {
                 item -> {
                   Explorer explorer = new Explorer(terrain);
                   List<Motion> followed = task.apply(explorer, item);
-                  return new Report(followed, explorer.met, explorer.flow.work());
+                  return new Report(followed, explorer.met, explorer.work());
                 });
     reports.forEach(report -> work += report.work);
     return reports;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Follows a motion from station to station, both ways, for as long as that adds to an atlas. Near
@@ -34,12 +35,17 @@ final class Walk {
     Walk walk = new Walk(explorer, atlas);
     Motion first = walk.ascended(start);
     walk.followed.add(first);
-    walk.go(first, -1);
-    walk.go(first, 1);
-    return walk.followed;
+    Walk upwards = new Walk(new Explorer(explorer.terrain), atlas);
+    explorer
+        .terrain
+        .subject()
+        .workers()
+        .map(List.of(-1, 1), way -> (way < 0 ? walk : upwards).go(first, way));
+    explorer.takeOver(upwards.explorer);
+    return Stream.concat(walk.followed.stream(), upwards.followed.stream()).toList();
   }
 
-  private void go(Motion start, int direction) {
+  private Walk go(Motion start, int direction) {
     int bin = stations.binOf(start.at());
     bin += direction * (stations.at(bin) - start.at()) > 0 ? 0 : direction;
     Motion last = start;
@@ -56,10 +62,11 @@ final class Walk {
       }
       (next.sort() == last.sort() ? followed : explorer.met).add(next);
       if (!gains) {
-        return;
+        break;
       }
       last = next;
     }
+    return this;
   }
 
   private boolean hasEnded(Motion last, Motion next) {

@@ -71,20 +71,19 @@ final class OrbitDistance {
 
   private double crest(Orbit orbit, int state, int sign) {
     Mesh mesh = (Mesh) orbit.basis();
+    double turn = angles.turn(state);
+    double highest = Double.NEGATIVE_INFINITY;
     int best = 0;
-    for (int node = 1; node < mesh.intervals * Gauss.POINTS; node++) {
-      if (height(orbit.z()[node * mesh.states + state], state, sign)
-          > height(orbit.z()[best * mesh.states + state], state, sign)) {
+    for (int node = 0; node < mesh.intervals * Gauss.POINTS; node++) {
+      double value = orbit.z()[node * mesh.states + state];
+      // An angle that rotates has no crest, but its sine has.
+      double height = sign * (turn == 0 ? value : Math.sin(2 * Math.PI * value / turn + 0.4));
+      if (height > highest) {
+        highest = height;
         best = node;
       }
     }
     return mesh.phase(best / Gauss.POINTS, best % Gauss.POINTS);
-  }
-
-  /** An angle that rotates has no crest, but its sine has. */
-  private double height(double value, int state, int sign) {
-    double turn = angles.turn(state);
-    return sign * (turn == 0 ? value : Math.sin(2 * Math.PI * value / turn + 0.4));
   }
 
   private double[] slopesOfFirst() {
