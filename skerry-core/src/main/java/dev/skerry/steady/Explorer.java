@@ -92,8 +92,17 @@ final class Explorer {
   /** The orbit of one response period that Newton's method reaches from afar, stable or not. */
   Optional<Cycle> shoot(Motion start) {
     flow.start(start);
-    flow.calibrate(start.state());
-    return shooting.fromAfar(flow.chart.place(start.state()), terrain.subject().turnsInPeriod());
+    double[] state = start.state().clone();
+    flow.calibrate(state);
+    // A fraction of what the derivatives cost lets the fast modes of a large model die out.
+    int turns = state.length / 8;
+    if (turns > 0) {
+      if (new Passage(flow, state, turns).end != Flow.End.RETURNED) {
+        return Optional.empty();
+      }
+      flow.calibrate(state);
+    }
+    return shooting.fromAfar(flow.chart.place(state), terrain.subject().turnsInPeriod());
   }
 
   /** A stable cycle or equilibrium at another θ, if it is stable there too. */
