@@ -189,11 +189,9 @@ final class Atlas {
     return bins.stream().flatMap(bin -> bin.values().stream()).toList();
   }
 
-  /** The highest motion in a bin, if it is above the stable curves. */
+  /** The highest motion in a bin. One that is under a stable curve may outlast that curve. */
   Optional<Motion> highestIn(int bin) {
-    return bins.get(bin).values().stream()
-        .max(BY_METRIC)
-        .filter(motion -> motion.metric() > periodic.stable().at(motion.at()));
+    return bins.get(bin).values().stream().max(BY_METRIC);
   }
 
   /** The highest motion that was found at exactly this value, which is a probe. */

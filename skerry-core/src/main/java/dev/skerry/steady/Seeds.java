@@ -1,5 +1,6 @@
 package dev.skerry.steady;
 
+import dev.skerry.continuation.Vectors;
 import dev.skerry.domain.Domain;
 import dev.skerry.marching.Chart;
 import dev.skerry.marching.KnownOrbit;
@@ -108,6 +109,16 @@ final class Seeds {
         Subject.theta(at, e),
         random.nextDouble(0.3, 0.9),
         random);
+  }
+
+  /** One of some orbits, knocked lightly, in a realisation on the way from its own to any other. */
+  static Motion beside(Terrain terrain, List<Motion> orbits, double radius, int index) {
+    SplittableRandom random = new SplittableRandom(index);
+    Motion orbit = orbits.get((int) (index * GOLDEN % 1 * orbits.size()));
+    double[] own = Domain.coordinates(orbit.theta());
+    double[] way = Vectors.plus(terrain.subject().domain(radius).random(3, index), -1, own);
+    double[] e = Vectors.plus(own, random.nextDouble(), way);
+    return kicked(terrain, orbit, Subject.theta(orbit.at(), e), 0.3 * random.nextDouble(), random);
   }
 
   /** An anchor near a θ, kicked. */

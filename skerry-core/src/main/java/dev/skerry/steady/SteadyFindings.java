@@ -32,6 +32,9 @@ public final class SteadyFindings {
   /** In yardsticks: a deeper dip between two stations is not trusted. */
   private static final double DIP = 0.03;
 
+  /** In stations: how much longer than in those tried a motion may last in another realisation. */
+  private static final double OUTLASTS = 0.3;
+
   private final SteadySearch search;
   private final Subject subject;
   private final Stations stations;
@@ -244,7 +247,7 @@ public final class SteadyFindings {
     return Portrait.of(motion, search.fine());
   }
 
-  /** A motion that ends somewhere between two stations is drawn as far as the second. */
+  /** A motion that ends between two stations is drawn past the second, or up to it if a probe. */
   private UpperEdge edge(Atlas atlas) {
     UpperEdge edge = atlas.periodic.stable().copy();
     for (int bin = 0; bin < stations.count(); bin++) {
@@ -258,8 +261,10 @@ public final class SteadyFindings {
           if (next != bin && Math.abs(height - motion.metric()) < CONTINUOUS * atlas.yardstick()) {
             edge.add(motion.at(), motion.metric(), at, height);
           } else {
-            double almost = next == bin ? station : station + 0.01 * (motion.at() - station);
-            edge.add(motion.at(), motion.metric(), almost, motion.metric());
+            double beyond = stations.probes().contains(station) && next != bin ? -0.01 : OUTLASTS;
+            double end =
+                stations.clamped(station + direction * beyond * stations.spacingAt(station));
+            edge.add(motion.at(), motion.metric(), end, motion.metric());
           }
         }
       }

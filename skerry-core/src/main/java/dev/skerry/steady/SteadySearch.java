@@ -35,6 +35,7 @@ public final class SteadySearch {
   private static final double USUAL_MEMORY = 35;
   private static final int MOST_STARTS = 8192;
   private static final int STARTS_IN_A_TASK = 8;
+  private static final int STARTS_BESIDE = 8;
 
   final Terrain terrain;
   final List<Atlas> atlases;
@@ -72,6 +73,7 @@ public final class SteadySearch {
     search.findInstability();
     search.stabilise();
     search.fillUnderUnstableMargins();
+    search.startBesideUnstableOrbits();
     search.passLossesOfStability();
     search.carryInwards();
     search.sharpen();
@@ -283,6 +285,28 @@ public final class SteadySearch {
                 new Stabilisation(explorer, task.atlas.radius())
                     .from(task.motion).stream().toList())
         .forEach(this::add);
+    follow();
+  }
+
+  /** An orbit that is unstable on the margins may have a beating motion beside it further in. */
+  private void startBesideUnstableOrbits() {
+    Stations stations = subject.stations();
+    Atlas atlas = atlases.get(atlases.size() - 1);
+    List<Motion> orbits =
+        IntStream.range(0, atlas.radius() > 0 ? stations.count() : 0)
+            .filter(atlas::leavesRoom)
+            .mapToObj(
+                bin ->
+                    atlas
+                        .calmestAbove(bin)
+                        .map(orbit -> orbit.from(orbit.thetaAt(stations.at(bin)), orbit.state())))
+            .flatMap(Optional::stream)
+            .toList();
+    march(
+        IntStream.range(0, Math.min(STARTS_BESIDE * orbits.size(), affordable(4)))
+            .mapToObj(index -> Seeds.beside(terrain, orbits, atlas.radius(), index))
+            .toList(),
+        (explorer, start) -> explorer.launch(start, atlases));
     follow();
   }
 
