@@ -447,4 +447,58 @@ class SteadyMotionsTest {
     assertThat(Simulation.of(study).follow(peak, 3).metrics().stream().mapToDouble(m -> m).max())
         .hasValueCloseTo(whole, withinPercentage(1));
   }
+
+  /** With k1 4.5 %, F 2.2 % and a 1.5 % high, and c2 1.1 % low, y beats up to 0.3617. */
+  @Test
+  void beatingBesideAnIsolaThatIsNowhereStableRaisesTheEdge() {
+    Result result =
+        Skerry.run(
+            forced(
+                    """
+                    s = x + 1.039*y
+                    x'' + 0.00584*x' + k1*x + a*s^3 = F*cos(w*t)
+                    y'' + c2*y' + 14.34*y + 1.039*a*s^3 = 0
+                    """,
+                    0.8,
+                    2.2)
+                .metric("y")
+                .parameter("k1", 1)
+                .parameter("a", 1.043)
+                .parameter("c2", 0.06276)
+                .parameter("F", 0.08378)
+                .uncertain("a", "F", "k1", "c2")
+                .radii(0.062)
+                .build());
+
+    assertThat(widest(result).upper())
+        .filteredOn(height -> Math.abs(height.at() - 1.3612) < 0.004)
+        .isNotEmpty()
+        .allMatch(height -> height.high().orElse(0) > 0.97 * 0.3617);
+  }
+
+  /** The last stable orbit gives way to a lower motion between two stations. */
+  @Test
+  void theEdgeGoesOnWhereAStableCurveEnds() {
+    Result result =
+        Skerry.run(
+            forced(
+                    """
+                    link = c2*(x' - y') + 0.01499*(x - y) + a2*(x - y)^3
+                    x'' + c1*x' + k1*x + link = 0.08432*cos(w*t)
+                    0.1379*y'' = link
+                    """,
+                    0.7,
+                    1.3)
+                .metric("x")
+                .parameter("c1", 0.003686)
+                .parameter("k1", 1)
+                .parameter("c2", 0.03125)
+                .parameter("a2", 0.1327)
+                .uncertain("c2", "a2", "c1", "k1")
+                .radii(0.029)
+                .criticalUpTo(0.029)
+                .build());
+
+    assertThat(widest(result).upper()).allMatch(height -> height.high().isPresent());
+  }
 }

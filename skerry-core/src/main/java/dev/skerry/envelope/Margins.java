@@ -18,7 +18,6 @@ import dev.skerry.margin.RadialPath;
 import dev.skerry.margin.Seeds;
 import dev.skerry.orbit.Orbit;
 import dev.skerry.response.Context;
-import dev.skerry.response.Homoclinic;
 import dev.skerry.response.Landmarks;
 import dev.skerry.response.Limit;
 import dev.skerry.response.Proximity;
@@ -30,8 +29,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The margins at one radius, which grow as seeds come in. */
@@ -179,10 +176,9 @@ public final class Margins {
   }
 
   private void keep(Branch branch) {
-    if (!branch.steps().isEmpty()
-        && (!repeats(branch) || branches.stream().anyMatch(other -> refines(branch, other)))
-        && !DuplicateMargins.isOne(branch, branches, context, radius)) {
-      branches.removeIf(other -> supersedes(branch, other));
+    DuplicateMargins duplicates = new DuplicateMargins(problem, radius);
+    if (duplicates.isNew(branch, branches)) {
+      branches.removeIf(other -> duplicates.supersedes(branch, other));
       branches.add(branch);
       fresh.add(branch);
       added++;
@@ -191,42 +187,6 @@ public final class Margins {
 
   private boolean isKnown(Orbit point) {
     return new Proximity(problem, point).onAny(branches);
-  }
-
-  /** A sharp turn can pass for a junction from one side only. Kept twice, a margin opens gaps. */
-  private boolean supersedes(Branch branch, Branch other) {
-    boolean joins = other.firstEnding() == Ending.BRANCH || other.lastEnding() == Ending.BRANCH;
-    return DuplicateMargins.isOne(other, List.of(branch), context, radius)
-        || refines(branch, other)
-        || (joins
-            && samples(other)
-                .allMatch(node -> new Proximity(problem, node.orbit()).onAny(List.of(branch))));
-  }
-
-  /** Whether it is the other margin again, with a hairpin that the other has stepped over. */
-  private boolean refines(Branch branch, Branch other) {
-    return branch.firstEnding().proper()
-        && branch.lastEnding().proper()
-        && other.nodes().stream()
-            .allMatch(node -> new Proximity(problem, node.orbit()).onAny(List.of(branch)));
-  }
-
-  private static Stream<Solution> samples(Branch branch) {
-    List<Solution> nodes = branch.nodes();
-    return IntStream.rangeClosed(1, 7).mapToObj(i -> nodes.get(i * nodes.size() / 8));
-  }
-
-  private boolean repeats(Branch branch) {
-    List<Solution> strange = samples(branch).filter(node -> !isKnown(node.orbit())).toList();
-    // Only one margin leaves the range at a point, whatever the error of a mesh makes of its
-    // middle.
-    boolean sameEnds = branch.ends(Ending.RANGE).filter(end -> isKnown(end.orbit())).count() == 2;
-    // Or it may only have gone further towards the same homoclinic orbit.
-    return (sameEnds && strange.size() < 4)
-        || branches.stream()
-            .anyMatch(other -> DuplicateMargins.retraces(branch, other, problem, radius))
-        || (strange.size() < 7
-            && strange.stream().allMatch(node -> Homoclinic.lingers(problem.discretisation, node)));
   }
 
   private @Nullable Seed solve(Guess guess) {

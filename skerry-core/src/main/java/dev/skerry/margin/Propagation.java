@@ -35,7 +35,8 @@ public final class Propagation {
               .filter(
                   loop ->
                       loop.closed()
-                          && DuplicateMargins.isOne(first, List.of(loop), context, seed.radius()))
+                          && new DuplicateMargins(own, seed.radius())
+                              .isFailedPassage(first, List.of(loop)))
               .findFirst()
               .or(
                   () ->

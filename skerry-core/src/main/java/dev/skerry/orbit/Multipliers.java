@@ -58,7 +58,10 @@ public record Multipliers(double[] real, double[] imaginary, boolean trusted) {
    * there, and unlike their moduli it is smooth where they meet and turn complex.
    */
   public double gapAt(int side) {
-    int[] nearest = nearestTwo(side);
+    return gapAt(side, nearestTwo(side));
+  }
+
+  private double gapAt(int side, int[] nearest) {
     if (nearest.length < 2) {
       return nearest.length == 0 ? 1 : 1 - side * real[nearest[0]];
     }
@@ -69,11 +72,9 @@ public record Multipliers(double[] real, double[] imaginary, boolean trusted) {
 
   /** The same, divided so that it stays bounded however large the second multiplier is. */
   public double boundedGapAt(int side) {
-    return gapAt(side)
-        / (1
-            + Arrays.stream(nearestTwo(side))
-                .mapToDouble(this::modulus)
-                .reduce(1, (a, b) -> a * b));
+    int[] nearest = nearestTwo(side);
+    return gapAt(side, nearest)
+        / (1 + Arrays.stream(nearest).mapToDouble(this::modulus).reduce(1, (a, b) -> a * b));
   }
 
   private int[] nearestTwo(int side) {

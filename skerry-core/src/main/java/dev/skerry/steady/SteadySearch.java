@@ -12,7 +12,6 @@ import dev.skerry.marching.Terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -35,7 +34,6 @@ public final class SteadySearch {
   private static final double USUAL_MEMORY = 35;
   private static final int MOST_STARTS = 8192;
   private static final int STARTS_IN_A_TASK = 8;
-  private static final int STARTS_BESIDE = 8;
 
   final Terrain terrain;
   final List<Atlas> atlases;
@@ -54,7 +52,14 @@ public final class SteadySearch {
 
   record Trial(Motion start, Motion end) {}
 
-  private record Task(Atlas atlas, Motion motion) {}
+  record Task(Atlas atlas, Motion motion) {
+    /** The first step of a climb to the motion's greatest height. */
+    Climb climb(Explorer explorer, boolean sweeps) {
+      return new Climb(
+              explorer, atlas.radius(), sweeps, Climb.height(motion, atlas.yardstick()), motion)
+          .alongGradient();
+    }
+  }
 
   private record Report(List<Motion> followed, List<Motion> met, long work) {}
 
@@ -71,10 +76,7 @@ public final class SteadySearch {
     search.leaveKnownOrbits();
     search.startBlindly();
     search.findInstability();
-    search.stabilise();
-    search.fillUnderUnstableMargins();
-    search.startBesideUnstableOrbits();
-    search.passLossesOfStability();
+    new RoomUnderEnvelope(search).explore();
     search.carryInwards();
     search.sharpen();
     return new SteadyFindings(search);
@@ -157,7 +159,7 @@ public final class SteadySearch {
     return edge;
   }
 
-  private List<Trial> march(List<Motion> starts, BiFunction<Explorer, Motion, Motion> how) {
+  List<Trial> march(List<Motion> starts, BiFunction<Explorer, Motion, Motion> how) {
     List<List<Motion>> tasks = new ArrayList<>();
     for (int from = 0; from < starts.size(); from += STARTS_IN_A_TASK) {
       tasks.add(starts.subList(from, Math.min(from + STARTS_IN_A_TASK, starts.size())));
@@ -237,7 +239,7 @@ public final class SteadySearch {
     }
   }
 
-  private List<Task> tasks(Function<Atlas, List<Motion>> motions) {
+  List<Task> tasks(Function<Atlas, List<Motion>> motions) {
     return atlases.stream()
         .flatMap(atlas -> motions.apply(atlas).stream().map(motion -> new Task(atlas, motion)))
         .toList();
@@ -259,99 +261,8 @@ public final class SteadySearch {
     follow();
   }
 
-  /** A start at each station where the highest motion known leaves room below the envelope. */
-  private List<Task> whereThereIsRoom(BiFunction<Atlas, Integer, Optional<Motion>> start) {
-    return tasks(
-        atlas ->
-            IntStream.range(0, atlas.radius() > 0 ? subject.stations().count() : 0)
-                .filter(atlas::leavesRoom)
-                .mapToObj(bin -> start.apply(atlas, bin))
-                .flatMap(Optional::stream)
-                .toList());
-  }
-
-  /** Where both margins of a band are unstable, a realisation between them may not be. */
-  private void stabilise() {
-    Stations stations = subject.stations();
-    List<Task> tasks =
-        whereThereIsRoom(
-            (atlas, bin) ->
-                atlas
-                    .calmestAbove(bin)
-                    .map(orbit -> orbit.from(orbit.thetaAt(stations.at(bin)), orbit.state())));
-    run(
-            Selection.spread(tasks, affordable(4)),
-            (explorer, task) ->
-                new Stabilisation(explorer, task.atlas.radius())
-                    .from(task.motion).stream().toList())
-        .forEach(this::add);
-    follow();
-  }
-
-  /** An orbit that is unstable on the margins may have a beating motion beside it further in. */
-  private void startBesideUnstableOrbits() {
-    Stations stations = subject.stations();
-    Atlas atlas = atlases.get(atlases.size() - 1);
-    List<Motion> orbits =
-        IntStream.range(0, atlas.radius() > 0 ? stations.count() : 0)
-            .filter(atlas::leavesRoom)
-            .mapToObj(
-                bin ->
-                    atlas
-                        .calmestAbove(bin)
-                        .map(orbit -> orbit.from(orbit.thetaAt(stations.at(bin)), orbit.state())))
-            .flatMap(Optional::stream)
-            .toList();
-    march(
-        IntStream.range(0, Math.min(STARTS_BESIDE * orbits.size(), affordable(4)))
-            .mapToObj(index -> Seeds.beside(terrain, orbits, atlas.radius(), index))
-            .toList(),
-        (explorer, start) -> explorer.launch(start, atlases));
-    follow();
-  }
-
-  /** Where a margin is unstable, the highest stable orbit is inside the domain or its boundary. */
-  private void fillUnderUnstableMargins() {
-    Stations stations = subject.stations();
-    List<Task> tasks = whereThereIsRoom(Atlas::highestStableOrbitNear);
-    run(
-        Selection.spread(tasks, affordable(4)),
-        (explorer, task) -> {
-          double at = stations.at(stations.binOf(task.motion.at()));
-          Motion start = explorer.carry(task.motion, task.motion.thetaAt(at)).orElse(task.motion);
-          explorer.met.add(
-              climb(explorer, new Task(task.atlas, start), false)
-                  .atRandom(3, 0.05, Double.POSITIVE_INFINITY)
-                  .best());
-          return List.of();
-        });
-    follow();
-  }
-
-  /**
-   * Beyond where an orbit loses its stability, it may beat as high; other realisations may keep it.
-   */
-  private void passLossesOfStability() {
-    Stations stations = subject.stations();
-    run(
-            Selection.spread(tasks(Atlas::lastStableOrbits), affordable(16)),
-            (explorer, task) -> {
-              Motion orbit = task.motion;
-              for (double aside : new double[] {-0.05, 0.05}) {
-                double at = stations.clamped(orbit.at() + aside * stations.spacingAt(orbit.at()));
-                explorer.met.add(
-                    explorer.checked(explorer.move(orbit, orbit.thetaAt(at)), atlases));
-              }
-              return task.atlas.radius() > 0 && task.atlas.liesUnderUnstable(orbit)
-                  ? Walk.from(orbit, explorer, task.atlas)
-                  : List.of();
-            })
-        .forEach(this::add);
-    follow();
-  }
-
   /** How many tasks can be afforded that cost as much as so many starts each. */
-  private int affordable(int starts) {
+  int affordable(int starts) {
     return Math.max(8, trials.size() / starts);
   }
 
@@ -374,17 +285,6 @@ public final class SteadySearch {
     }
   }
 
-  private static Climb climb(Explorer explorer, Task task, boolean sweeps) {
-    Atlas atlas = task.atlas;
-    return new Climb(
-            explorer,
-            atlas.radius(),
-            sweeps,
-            Climb.height(task.motion, atlas.yardstick()),
-            task.motion)
-        .alongGradient();
-  }
-
   /** Climbs to the peaks and at the probes; again if following what that found leads higher. */
   private void sharpen() {
     List<Motion> climbed = new ArrayList<>();
@@ -405,7 +305,7 @@ public final class SteadySearch {
   private List<Motion> sharpened(Explorer explorer, Task task, boolean sweeps) {
     boolean smooth = task.motion.fate() != Fate.APERIODIC;
     Climb climb =
-        climb(explorer, task, sweeps)
+        task.climb(explorer, sweeps)
             .atRandom(smooth ? 60 : 20, smooth ? 1e-4 : 0.01, Double.POSITIVE_INFINITY);
     double least = task.motion.metric() - 0.03 * task.atlas.yardstick();
     List<Motion> best =

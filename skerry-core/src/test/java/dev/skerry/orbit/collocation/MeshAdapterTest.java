@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.skerry.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MeshAdapterTest {
@@ -103,5 +104,22 @@ class MeshAdapterTest {
     double exact = 0.2 / Math.hypot(0.36, 0.08) / Math.hypot(1, 0.8 / rate);
     assertThat(newton.peak()).isCloseTo(exact, withinPercentage(1e-4));
     assertThat(newton.intervals()).isLessThan(40);
+  }
+
+  /** Of a mode that turns by 40 π in a period, which the forcing does not reach. */
+  @ParameterizedTest
+  @CsvSource({"0.02, 0, 48, 64", "0.6, 0, 6, 16", "0.6, 0.5, 24, 40"})
+  void aFastModeIsFollowedUnlessItIsWellDampedAndSteady(
+      double damping, double pumping, int fewest, int most) {
+    Study.Builder study =
+        Systems.forced("q'' + 0.02*q' + q = 0.2*cos(w*t)\ny'' + c*y' + 256*(1 + p*cos(w*t))*y = 0")
+            .parameter("c", damping)
+            .parameter("p", pumping);
+    Newton newton = new Newton(study, 0.8, 12, 0, phase -> new double[4]).refine(1e-6);
+
+    assertThat(newton.peak()).isCloseTo(0.2 / Math.hypot(0.36, 0.016), withinPercentage(1e-4));
+    assertThat(newton.intervals()).isBetween(fewest, most);
+    assertThat(newton.orbits.multipliers().largestModulus())
+        .isCloseTo(Math.exp(-0.01 * TURN / 0.8), within(1e-6));
   }
 }
