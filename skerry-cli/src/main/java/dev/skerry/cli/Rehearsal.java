@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Loads the classes that the common commands need. The launcher runs it once to make a class-data
- * archive, which about halves the time to start.
+ * Loads the classes that the common commands need. The launcher runs it once to make a start-up
+ * cache, which about halves the time to start.
  */
 public final class Rehearsal {
   private Rehearsal() {}
