@@ -16,7 +16,7 @@ final class Layers {
   private static final double AIMED_SPAN = 4.5;
 
   /** A new mesh is fine within this many widths of a switch, so that the layer can move. */
-  private static final double PADDING = 14;
+  private static final double PADDING = 30;
 
   private final CurrentOrbit orbit;
   private final PointFunction depths;

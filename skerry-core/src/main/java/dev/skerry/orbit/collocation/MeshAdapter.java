@@ -164,12 +164,14 @@ final class MeshAdapter {
 
   /** Lets the spacing grow only gradually, so that features can drift between remeshings. */
   private void grade(double[] density) {
+    // Layers bring their own room to drift in.
+    double widening = layers == null ? 0.3 : 0.6;
     int count = density.length;
     for (int pass = 0; pass < 4 * count; pass++) {
       int i = pass < 2 * count ? pass % count : count - 1 - pass % count;
       int neighbour = (i + (pass < 2 * count ? count - 1 : 1)) % count;
       double apart = (orbit.mesh.width(i) + orbit.mesh.width(neighbour)) / 2;
-      density[i] = Math.max(density[i], 1 / (1 / density[neighbour] + 0.3 * apart));
+      density[i] = Math.max(density[i], 1 / (1 / density[neighbour] + widening * apart));
     }
   }
 }
