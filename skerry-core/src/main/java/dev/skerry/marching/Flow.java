@@ -37,7 +37,7 @@ public abstract sealed class Flow permits ForcedFlow, FreeFlow {
   /** The tolerance at which a cycle is confirmed. */
   public static final double FINE = 1e-6;
 
-  /** The same for a motion without a period, whose metric is far less sharply defined. */
+  /** The loosest for a motion without a period, whose metric is far less sharply defined. */
   public static final double FINE_FOR_LONG = 1e-5;
 
   /** With more equal steps in a turn than this, adaptive ones are cheaper. */

@@ -75,13 +75,15 @@ public final class Shooting {
       }
       if (sinceDerivatives > (converging ? REUSED * swing : 0) + 10 * precision) {
         boolean anew = ++secants >= size / STATES_FOR_A_SECANT || lastLength < REUSED * swing;
-        if (!(anew
-            ? differentiate(place, image, laps, difference)
-            : update(taken, lastImage, image))) {
+        if (anew) {
+          sinceDerivatives = 0;
+          secants = 0;
+        }
+        boolean regular =
+            anew ? differentiate(place, image, laps, difference) : update(taken, lastImage, image);
+        if (!regular) {
           break;
         }
-        sinceDerivatives = anew ? 0 : sinceDerivatives;
-        secants = anew ? 0 : secants;
       }
       double[] step = new double[size];
       for (int j = 0; j < size; j++) {
@@ -95,6 +97,7 @@ public final class Shooting {
       taken = Vectors.times(Math.min(1, 0.5 * swing / length), step);
       place = Vectors.plus(place, 1, taken);
       lastImage = image;
+      // Secants say too little of the multipliers.
       if (length < precision && secants == 0) {
         return measured(place, laps, 30 * precision);
       }

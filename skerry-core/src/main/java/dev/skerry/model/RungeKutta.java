@@ -1,6 +1,6 @@
 package dev.skerry.model;
 
-/** Equal steps of the classical Runge-Kutta method through a model. A workspace for one thread. */
+/** Equal Runge-Kutta steps of order four through a model. A workspace for one thread. */
 public interface RungeKutta {
   /**
    * Sets the parameters and the step.
